@@ -1,6 +1,11 @@
-//! The words and input checks that the peakkit crates share.
+//! The words, input checks and [`scan()`] for local extrema that the peakkit crates share.
 //!
 //! Each algorithm crate re-exports the types it uses, so few programs depend on this one directly.
+//!
+//! | Feature | Effect |
+//! |---|---|
+//! | `std` (default) | The scan chooses vector instructions at run time. Without it the crate is `no_std` with `alloc`, and gives the same results. |
+//! | `serde` | [`Extremum`], [`Kind`] and [`Direction`] can be serialised. |
 
 #![no_std]
 
@@ -9,8 +14,14 @@ extern crate alloc;
 pub mod check;
 mod error;
 mod extremum;
+mod scan;
 mod shape;
 
 pub use error::{Column, InputError};
 pub use extremum::Extremum;
+pub use scan::{Extrema, Scan, scan};
 pub use shape::{Direction, Kind};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -1,0 +1,174 @@
+//! The scan for local extrema: one pass that marks them in bit masks.
+
+mod iter;
+mod steps;
+
+use alloc::vec::Vec;
+
+pub use iter::Extrema;
+use steps::{BLOCK, Steps};
+
+use crate::{Column, InputError, Kind, check};
+
+/// Finds every local extremum of `y`.
+///
+/// An extremum is a sample, or a run of equal ones, that is above both its neighbours or below
+/// both. So a flat step is none, and neither are the ends of the data unless
+/// [`with_ends`](Scan::with_ends) adds them.
+///
+/// The pass reads `y` once, checks it on the way and writes three bits a sample. The
+/// [`Extremum`](crate::Extremum) values are made as you iterate, so what you leave unused is free.
+///
+/// # Errors
+/// [`InputError::NotFinite`].
+///
+/// # Example
+/// ```
+/// let y = [5.0, 1.0, 3.0, 3.0, 2.0, 2.0, 0.0];
+/// let scan = peakkit_core::scan(&y)?;
+///
+/// let peak = scan.peaks().next().unwrap();
+/// assert_eq!((peak.first(), peak.last(), peak.value()), (2, 3, 3.0));
+///
+/// let turns: Vec<usize> = scan.with_ends().iter().map(|turn| turn.index()).collect();
+/// assert_eq!(turns, [0, 1, 2, 6]);
+/// # Ok::<(), peakkit_core::InputError>(())
+/// ```
+pub fn scan(y: &[f64]) -> Result<Scan<'_>, InputError> {
+    let mut scan = Scan { y, blocks: Vec::with_capacity(y.len().div_ceil(BLOCK)), counts: [0; 2] };
+    let mut carry = Carry::default();
+    let all_finite = steps::for_each(
+        y,
+        #[inline(always)]
+        |steps| scan.push(carry.mark(steps)),
+    );
+    if !all_finite {
+        check::finite(Column::Y, y)?;
+    }
+    Ok(scan)
+}
+
+/// The local extrema of a slice, as found by [`scan()`].
+#[derive(Clone, Debug)]
+pub struct Scan<'a> {
+    y: &'a [f64],
+    blocks: Vec<Block>,
+    /// Indexed by [`Kind`].
+    counts: [usize; 2],
+}
+
+impl Scan<'_> {
+    /// Counts the first and the last run as extrema too. Constant data still have none.
+    #[must_use]
+    pub fn with_ends(mut self) -> Self {
+        let y = self.y;
+        let kind = |end: f64, inner: f64| if end > inner { Kind::Peak } else { Kind::Valley };
+        if let Some(after) = y.iter().position(|&value| value != y[0]) {
+            self.mark(after - 1, kind(y[0], y[after]));
+        }
+        if let Some(before) = y.iter().rposition(|&value| value != y[y.len() - 1]) {
+            self.mark(y.len() - 1, kind(y[y.len() - 1], y[before]));
+        }
+        self
+    }
+
+    /// The peaks and valleys from left to right. They alternate.
+    #[inline]
+    pub fn iter(&self) -> Extrema<'_> {
+        Extrema::new(self, [u64::MAX; 2], self.len())
+    }
+
+    /// The extrema of one kind from left to right.
+    #[inline]
+    pub fn of_kind(&self, kind: Kind) -> Extrema<'_> {
+        let mut wanted = [0; 2];
+        wanted[kind as usize] = u64::MAX;
+        Extrema::new(self, wanted, self.counts[kind as usize])
+    }
+
+    /// The peaks from left to right.
+    #[inline]
+    pub fn peaks(&self) -> Extrema<'_> {
+        self.of_kind(Kind::Peak)
+    }
+
+    /// The valleys from left to right.
+    #[inline]
+    pub fn valleys(&self) -> Extrema<'_> {
+        self.of_kind(Kind::Valley)
+    }
+
+    /// The number of peaks and valleys together.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.counts[0] + self.counts[1]
+    }
+
+    /// Whether there is no extremum.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    #[inline(always)]
+    fn push(&mut self, block: Block) {
+        self.counts[0] += block.lasts[0].count_ones() as usize;
+        self.counts[1] += block.lasts[1].count_ones() as usize;
+        self.blocks.push(block);
+    }
+
+    fn mark(&mut self, last: usize, kind: Kind) {
+        let lasts = &mut self.blocks[last / BLOCK].lasts[kind as usize];
+        let bit = 1 << (last % BLOCK);
+        self.counts[kind as usize] += usize::from(*lasts & bit == 0);
+        *lasts |= bit;
+    }
+}
+
+impl<'a> IntoIterator for &'a Scan<'_> {
+    type Item = crate::Extremum;
+    type IntoIter = Extrema<'a>;
+
+    #[inline]
+    fn into_iter(self) -> Extrema<'a> {
+        self.iter()
+    }
+}
+
+/// One bit for each of 64 samples.
+#[derive(Clone, Copy, Debug, Default)]
+struct Block {
+    /// The last sample of each extremum, indexed by [`Kind`].
+    lasts: [u64; 2],
+    /// The samples that equal the one before.
+    repeats: u64,
+}
+
+/// What a block needs to know of the samples before it.
+#[derive(Default)]
+struct Carry {
+    rose: bool,
+    fell: bool,
+    flat: bool,
+}
+
+impl Carry {
+    /// A peak ends where the data fall, having last risen; a valley the other way round.
+    #[inline(always)]
+    fn mark(&mut self, Steps { rises, falls }: Steps) -> Block {
+        let flats = !(rises | falls);
+        let peaks = falls & next_move(rises, flats, &mut self.rose);
+        let valleys = rises & next_move(falls, flats, &mut self.fell);
+        let repeats = flats << 1 | u64::from(self.flat);
+        self.flat = flats >> 63 == 1;
+        Block { lasts: [peaks, valleys], repeats }
+    }
+}
+
+/// Moves each bit of `moves` to the next step that is not flat. Adding the flat steps ripples the
+/// bit across a run of them as a carry. The bits at flat steps mean nothing afterwards.
+#[inline(always)]
+fn next_move(moves: u64, flats: u64, carry: &mut bool) -> u64 {
+    let (moved, overflow) = (moves << 1 | u64::from(*carry)).overflowing_add(flats);
+    *carry = overflow | (moves >> 63 == 1);
+    moved
+}
