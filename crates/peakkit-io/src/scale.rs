@@ -1,0 +1,110 @@
+//! What the numbers of x stand for, and their spelling in ISO 8601.
+
+use jiff::civil::{self, DateTime};
+use jiff::tz::Offset;
+use jiff::{SignedDuration, Timestamp};
+
+use crate::Error;
+
+pub(crate) const SECONDS_A_DAY: f64 = 86_400.0;
+const EPOCH: DateTime = civil::datetime(1970, 1, 1, 0, 0, 0, 0);
+
+/// What the numbers of x stand for.
+///
+/// ```
+/// use peakkit_io::Scale;
+///
+/// assert_eq!(Scale::Date.parse("2020-03-01")?, 18322.0);
+/// assert_eq!(Scale::Date.format(18322.0), "2020-03-01");
+/// assert_eq!(Scale::Date.format(18322.25), "2020-03-01T06:00:00");
+/// # Ok::<(), peakkit_io::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(rename_all = "snake_case")
+)]
+#[non_exhaustive]
+pub enum Scale {
+    /// Plain numbers.
+    #[default]
+    Number,
+    /// Dates, as days since 1970-01-01.
+    Date,
+    /// Dates with times in no stated zone, as seconds since 1970-01-01T00:00:00.
+    DateTime,
+    /// Dates with times and offsets, as seconds since 1970-01-01T00:00:00Z.
+    Utc,
+    /// Times without dates, as seconds since 00:00:00. The hours run on past 24.
+    Time,
+}
+
+impl Scale {
+    /// The unit of x and of its differences: `days`, `seconds`, or none for plain numbers.
+    pub const fn unit(self) -> Option<&'static str> {
+        match self {
+            Self::Number => None,
+            Self::Date => Some("days"),
+            Self::DateTime | Self::Utc | Self::Time => Some("seconds"),
+        }
+    }
+
+    /// The seconds in one unit of x; none for plain numbers.
+    pub const fn seconds(self) -> Option<f64> {
+        match self {
+            Self::Number => None,
+            Self::Date => Some(SECONDS_A_DAY),
+            Self::DateTime | Self::Utc | Self::Time => Some(1.0),
+        }
+    }
+
+    /// Spells x in ISO 8601: to the microsecond, or for [`Date`](Self::Date) to the second.
+    ///
+    /// A plain number, and one beyond the calendar, is spelled as a number that parses back
+    /// exactly.
+    pub fn format(self, x: f64) -> String {
+        self.spell(x).unwrap_or_else(|| x.to_string())
+    }
+
+    fn spell(self, x: f64) -> Option<String> {
+        let seconds = x * self.seconds()?;
+        let elapsed = duration(if self == Self::Date { seconds.round() } else { seconds })?;
+        if self == Self::Time {
+            let (sign, elapsed) = (if elapsed.is_negative() { "-" } else { "" }, elapsed.abs());
+            let clock = civil::Time::midnight().wrapping_add(elapsed).to_string();
+            return Some(format!("{sign}{:02}{}", elapsed.as_hours(), &clock[2..]));
+        }
+        let moment = EPOCH.checked_add(elapsed).ok()?;
+        Some(match self {
+            Self::Date if moment.time() == civil::Time::midnight() => moment.date().to_string(),
+            Self::Utc => format!("{moment}Z"),
+            _ => moment.to_string(),
+        })
+    }
+
+    /// The x that a text stands for: a number on the scale [`Number`](Self::Number), otherwise a
+    /// date or time in ISO 8601 or any other spelling that cannot be mistaken.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BadValue`] if the text is not of the scale's kind.
+    pub fn parse(self, text: &str) -> Result<f64, Error> {
+        let text = text.trim();
+        let Some(unit) = self.seconds() else {
+            let number = text.parse().ok().filter(|x: &f64| x.is_finite());
+            return number.ok_or_else(|| Error::bad_value(text, "a number"));
+        };
+        let zoned = text.parse::<Timestamp>().map(|t| Offset::UTC.to_datetime(t));
+        let moment = zoned.or_else(|_| text.parse());
+        let moment = moment.map_err(|_| Error::bad_value(text, "a date such as 2020-03-01"))?;
+        Ok(moment.duration_since(EPOCH).as_secs_f64() / unit)
+    }
+}
+
+/// Rounds to microseconds, which is all that a double holds of a present-day Unix time.
+fn duration(seconds: f64) -> Option<SignedDuration> {
+    let whole = SignedDuration::try_from_secs_f64(seconds.trunc()).ok()?;
+    let micros = SignedDuration::from_micros((seconds.fract() * 1e6).round() as i64);
+    (seconds.abs() < 1e15).then(|| whole + micros)
+}
