@@ -1,0 +1,111 @@
+//! Real measurements: the committed `samples/`, and `../shared/data` beside the checkout.
+//!
+//! A test unwraps these results, so missing data fails it. A benchmark passes the error on with
+//! `?`, and is skipped with a word.
+
+use std::path::{Path, PathBuf};
+use std::{fmt, fs};
+
+use anyhow::{Context, Result, ensure};
+
+/// Something optional that this machine lacks: a benchmark that needs it is skipped.
+#[derive(Debug)]
+pub(crate) struct Missing(pub(crate) String);
+
+impl fmt::Display for Missing {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} is missing", self.0)
+    }
+}
+
+impl std::error::Error for Missing {}
+
+/// Turns the error for something [`Missing`] into a note, and passes every other error on.
+pub(crate) fn unless_missing<T>(
+    result: Result<T>,
+    what: &str,
+    notes: &mut Vec<String>,
+) -> Result<Option<T>> {
+    match result {
+        Ok(value) => Ok(Some(value)),
+        Err(error) => {
+            let missing: Missing = error.downcast().with_context(|| what.to_owned())?;
+            let note = format!("Skipped {what}: {missing}.");
+            if !notes.contains(&note) {
+                notes.push(note);
+            }
+            Ok(None)
+        }
+    }
+}
+
+/// Returns the path of a file of `../shared/data`, such as `clean/covid_china.csv`.
+///
+/// # Errors
+/// The file is missing.
+pub fn shared(name: &str) -> Result<PathBuf> {
+    from_root(format!("../shared/data/{name}"))
+}
+
+/// Returns the path of a file of `samples/`.
+///
+/// # Errors
+/// The file is missing.
+pub fn sample(name: &str) -> Result<PathBuf> {
+    from_root(format!("samples/{name}"))
+}
+
+fn from_root(relative: String) -> Result<PathBuf> {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("").join(&relative);
+    ensure!(path.exists(), Missing(format!("`{relative}`")));
+    Ok(path)
+}
+
+/// Reads a column of numbers from a clean CSV: one header line, commas, no quotes.
+///
+/// # Errors
+/// The file cannot be read, lacks the column, or holds something else than a number in it.
+pub fn column(path: impl AsRef<Path>, name: &str) -> Result<Vec<f64>> {
+    let parse = |cell: &String| cell.parse().with_context(|| format!("{name} holds {cell:?}"));
+    text_column(path, name)?.iter().map(parse).collect()
+}
+
+/// Reads a column of a clean CSV as text.
+///
+/// # Errors
+/// The file cannot be read or lacks the column.
+pub fn text_column(path: impl AsRef<Path>, name: &str) -> Result<Vec<String>> {
+    let file = path.as_ref().display();
+    let text = fs::read_to_string(&path).with_context(|| format!("cannot read {file}"))?;
+    let mut lines = text.lines();
+    let header = lines.next().unwrap_or_default();
+    let position = header.split(',').position(|cell| cell == name);
+    let position = position.with_context(|| format!("{file} has {header}, but no {name}"))?;
+    lines
+        .map(|line| {
+            let cell = line.split(',').nth(position).map(str::to_owned);
+            cell.with_context(|| format!("{file} has no {name} in {line:?}"))
+        })
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reads_a_column_by_name() {
+        let file = sample("sunspots_yearly.csv").unwrap();
+        assert_eq!(column(&file, "sunspots").unwrap()[..2], [5.0, 11.0]);
+        assert!(column(&file, "spots").unwrap_err().to_string().contains("year,sunspots"));
+    }
+
+    #[test]
+    fn only_what_is_missing_is_skipped() {
+        let mut notes = Vec::new();
+        assert_eq!(unless_missing(sample("none.csv"), "a study", &mut notes).unwrap(), None);
+        let broken = column(sample("sunspots_table2.csv").unwrap(), "date");
+        assert!(unless_missing(broken, "another", &mut notes).is_err());
+        assert_eq!(notes, ["Skipped a study: `samples/none.csv` is missing."]);
+    }
+}

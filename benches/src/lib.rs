@@ -1,0 +1,32 @@
+//! The benchmark harness of peakkit, and helpers for the tests on real data.
+//!
+//! Each crate has one [`Suite`] of [`Contest`]s and paper studies. `benches/README.md` shows how to
+//! write one.
+
+#![expect(missing_debug_implementations, reason = "most types here hold closures")]
+
+mod check;
+mod contest;
+pub mod data;
+mod driver;
+mod input;
+mod measure;
+mod peer;
+mod report;
+mod signal;
+mod suite;
+mod table;
+mod timing;
+
+pub use anyhow::Result;
+pub use check::Check;
+pub use contest::Contest;
+pub use input::{Data, Input};
+pub use peer::Peer;
+pub use signal::{Signal, noise, uneven_x};
+pub use suite::Suite;
+pub use table::{Table, significant};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
