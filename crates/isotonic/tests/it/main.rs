@@ -1,0 +1,6 @@
+//! Tests of the public interface.
+
+mod cases;
+mod oracle;
+#[cfg(feature = "serde")]
+mod stored;
