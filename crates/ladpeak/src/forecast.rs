@@ -1,0 +1,148 @@
+//! The result of a forecast.
+
+use crate::bell::Bell;
+use crate::{Interval, NoiseModel, Outlook};
+
+/// The bell `A exp(-(x - L)² / S²)` of least absolute error, and how far to trust it.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Forecast {
+    #[cfg_attr(feature = "serde", serde(deserialize_with = "checked_bell"))]
+    pub(crate) bell: Bell,
+    pub(crate) loss: f64,
+    pub(crate) noise_model: NoiseModel,
+    pub(crate) horizon: f64,
+    pub(crate) step: f64,
+    pub(crate) outlook: Outlook,
+    pub(crate) interval: Option<Interval>,
+    pub(crate) profile: Vec<Candidate>,
+    pub(crate) fitted: Vec<f64>,
+}
+
+impl Forecast {
+    /// The x of the peak (L). Among equally good locations it is the leftmost.
+    pub const fn location(&self) -> f64 {
+        self.bell.location
+    }
+
+    /// The distance from the peak at which the bell has fallen to 1/e (S), in x units. That is √2
+    /// standard deviations, and the full width at half height is 1.665 S.
+    pub const fn width(&self) -> f64 {
+        self.bell.width
+    }
+
+    /// The height of the peak (A), negative if a dip fits best.
+    ///
+    /// It saturates at ±[`f64::MAX`], as unchecked growth up to a distant horizon can make it do.
+    pub fn amplitude(&self) -> f64 {
+        self.bell.amplitude()
+    }
+
+    /// The mean absolute error over the samples used: of y, or of ln y under multiplicative noise.
+    pub const fn loss(&self) -> f64 {
+        self.loss
+    }
+
+    /// The maximum likelihood scale of Laplace noise (b), which equals the [`loss`](Self::loss).
+    pub const fn laplace_scale(&self) -> f64 {
+        self.loss
+    }
+
+    /// The standard deviation of that noise, √2 b.
+    pub const fn noise(&self) -> f64 {
+        (std::f64::consts::SQRT_2 * self.loss).min(f64::MAX)
+    }
+
+    /// The noise model under which the errors were measured.
+    pub const fn noise_model(&self) -> NoiseModel {
+        self.noise_model
+    }
+
+    /// The horizon that was given or chosen. Passing it back gives the same forecast.
+    pub const fn horizon(&self) -> f64 {
+        self.horizon
+    }
+
+    /// The median gap between samples, at which the grid fills holes and continues to the horizon.
+    pub const fn step(&self) -> f64 {
+        self.step
+    }
+
+    /// Whether the data determine the peak.
+    pub const fn outlook(&self) -> Outlook {
+        self.outlook
+    }
+
+    /// Whether the location is the last one allowed. This is one of several reasons for which the
+    /// [`outlook`](Self::outlook) may be that no peak is in sight.
+    pub const fn at_horizon(&self) -> bool {
+        matches!(self.outlook, Outlook::AtHorizon)
+    }
+
+    /// The interval for the location, if [`Options::interval`](crate::Options::interval) asked for one.
+    pub const fn interval(&self) -> Option<Interval> {
+        self.interval
+    }
+
+    /// The best bell of each location searched, in order of location.
+    ///
+    /// That is the whole grid up to 4096 locations and 2¹⁹ locations times samples, which is about
+    /// 400 samples with the default horizon. Beyond that it is a coarse grid and the best locations.
+    pub fn profile(&self) -> &[Candidate] {
+        &self.profile
+    }
+
+    /// The value of the bell at each sample, skipped ones included.
+    pub fn fitted(&self) -> &[f64] {
+        &self.fitted
+    }
+
+    /// The value of the bell at `x`. It saturates as the [`amplitude`](Self::amplitude) does.
+    pub fn predict(&self, x: f64) -> f64 {
+        self.bell.at(x)
+    }
+}
+
+/// The best bell of one location.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Candidate {
+    pub(crate) location: f64,
+    pub(crate) width: f64,
+    pub(crate) amplitude: f64,
+    pub(crate) loss: f64,
+}
+
+impl Candidate {
+    /// The location.
+    pub const fn location(&self) -> f64 {
+        self.location
+    }
+
+    /// The best width there.
+    pub const fn width(&self) -> f64 {
+        self.width
+    }
+
+    /// The best amplitude there.
+    pub const fn amplitude(&self) -> f64 {
+        self.amplitude
+    }
+
+    /// Their mean absolute error.
+    pub const fn loss(&self) -> f64 {
+        self.loss
+    }
+}
+
+/// Only the bell is computed with, so only it could turn a bad file into a NaN.
+#[cfg(feature = "serde")]
+fn checked_bell<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Bell, D::Error> {
+    let bell: Bell = serde::Deserialize::deserialize(deserializer)?;
+    let numbers = [bell.location, bell.width, bell.anchor, bell.height];
+    if bell.width > 0.0 && numbers.iter().all(|number| number.is_finite()) {
+        Ok(bell)
+    } else {
+        Err(serde::de::Error::custom("a bell needs finite numbers and a positive width"))
+    }
+}

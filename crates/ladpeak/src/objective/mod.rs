@@ -1,0 +1,192 @@
+//! The loss of a location and a width, with the best amplitude for them.
+//!
+//! The search works with the *decay* `1 / width²`: a wide bell is linear in it, and the flat line
+//! is an ordinary point, zero. Each bell is taken relative to the sample nearest to its location,
+//! the *anchor*, so the largest weight is 1 and nothing overflows however far the peak lies.
+
+mod balance;
+mod kernel;
+
+use std::ops::{Range, RangeInclusive};
+
+use fearless_simd::{Level, dispatch};
+
+use crate::NoiseModel;
+use kernel::{Block, LANES, Row};
+
+/// Beyond this exponent a bell is below the rounding error of its height at the anchor.
+const NEGLIGIBLE: f64 = 36.0;
+
+/// A location, and the sample nearest to it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Site {
+    pub(crate) location: f64,
+    pub(crate) anchor: f64,
+    sample: usize,
+}
+
+impl Site {
+    /// `(x - location)² - (anchor - location)²`, without the cancellation.
+    pub(crate) fn excess(&self, x: f64) -> f64 {
+        let offset = x - self.anchor;
+        offset * (offset - 2.0 * (self.location - self.anchor))
+    }
+}
+
+/// The best bell of one location and one decay.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Trial {
+    pub(crate) site: Site,
+    pub(crate) decay: f64,
+    /// The value at the anchor.
+    pub(crate) height: f64,
+    /// The sum of absolute errors.
+    pub(crate) loss: f64,
+    /// The derivative of the loss in the decay.
+    pub(crate) slope: f64,
+    /// The size of the bell's second derivative in the decay, summed over the samples. Only this
+    /// can bend the loss downwards: every kink of an absolute value bends it up.
+    pub(crate) bend: f64,
+}
+
+/// The data in units of about 1, with ln y for y under multiplicative noise.
+pub(crate) struct Objective<'a> {
+    x: &'a [f64],
+    y: &'a [f64],
+    model: NoiseModel,
+    blocks: Vec<Block>,
+    rows: Vec<Row>,
+    /// `Σ |y|` before each sample, and from each sample on.
+    before: Vec<f64>,
+    after: Vec<f64>,
+    smallest_gap: f64,
+    level: Level,
+}
+
+impl<'a> Objective<'a> {
+    pub(crate) fn new(x: &'a [f64], y: &'a [f64], model: NoiseModel) -> Self {
+        let blocks: Vec<_> =
+            x.chunks(LANES).zip(y.chunks(LANES)).map(|(x, y)| Block::new(x, y)).collect();
+        let mut after = running_magnitude(y.iter().rev());
+        after.reverse();
+        let smallest_gap = x.windows(2).map(|pair| pair[1] - pair[0]).fold(f64::MAX, f64::min);
+        Self {
+            x,
+            y,
+            model,
+            rows: vec![Row::default(); blocks.len()],
+            blocks,
+            before: running_magnitude(y.iter()),
+            after,
+            smallest_gap: smallest_gap.max(1e-30),
+            level: Level::new(),
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.x.len()
+    }
+
+    pub(crate) fn model(&self) -> NoiseModel {
+        self.model
+    }
+
+    /// `Σ |y|`: under additive noise, the loss of no bell at all.
+    pub(crate) fn magnitude(&self) -> f64 {
+        self.after[0]
+    }
+
+    /// Losses closer than this differ by rounding alone.
+    pub(crate) fn rounding(&self) -> f64 {
+        let from_logarithms = if self.model == NoiseModel::Additive { 0 } else { self.len() };
+        4.0 * f64::EPSILON * (self.magnitude() + from_logarithms as f64)
+    }
+
+    pub(crate) fn site(&self, location: f64) -> Site {
+        let above = self.x.partition_point(|&x| x < location).clamp(1, self.len() - 1);
+        let nearer_below = location - self.x[above - 1] <= self.x[above] - location;
+        let sample = above - usize::from(nearer_below);
+        Site { location, anchor: self.x[sample], sample }
+    }
+
+    /// The fall in the exponent, for unit decay, from the anchor to the farthest sample.
+    pub(crate) fn reach(&self, site: Site) -> f64 {
+        site.excess(self.x[0]).max(site.excess(self.x[self.len() - 1]))
+    }
+
+    /// The decays from a line that is flat to the last bit to a spike on the anchor alone.
+    pub(crate) fn decays(&self, site: Site) -> RangeInclusive<f64> {
+        let neighbours = [site.sample.wrapping_sub(1), site.sample + 1];
+        let excesses = neighbours.iter().filter_map(|&i| Some(site.excess(*self.x.get(i)?)));
+        let nearest = excesses.fold(f64::MAX, f64::min).max(self.smallest_gap.powi(2));
+        let steepest = match self.model {
+            NoiseModel::Additive => 25.0,
+            // More than the whole range of the logarithm of a double.
+            NoiseModel::Multiplicative => 1500.0,
+        };
+        f64::EPSILON / 16.0 / self.reach(site)..=steepest / nearest
+    }
+
+    pub(crate) fn trial(&mut self, site: Site, decay: f64) -> Trial {
+        let samples = match self.model {
+            NoiseModel::Additive => self.support(site, NEGLIGIBLE / decay),
+            NoiseModel::Multiplicative => 0..self.len(),
+        };
+        let window = samples.start / LANES..samples.end.div_ceil(LANES);
+        let outside = self.outside(window.start * LANES..self.len().min(window.end * LANES));
+        let (blocks, rows) = (&self.blocks[window.clone()], &mut self.rows[..window.len()]);
+        let model = self.model;
+        let trial =
+            dispatch!(self.level, simd => kernel::trial(simd, model, site, decay, blocks, rows));
+        Trial { loss: trial.loss + outside, ..trial }
+    }
+
+    /// A loss that no bell at this site can beat, if its decay is at least `decay`.
+    ///
+    /// Where the bell is below `1 / n` of its height at the anchor, all that it gains is at most
+    /// that height, and the anchor pays for any height above its own value.
+    pub(crate) fn floor(&self, site: Site, decay: f64) -> f64 {
+        if self.model == NoiseModel::Multiplicative {
+            return 0.0;
+        }
+        let log_len = f64::from(self.len().ilog2() + 1) * std::f64::consts::LN_2;
+        self.outside(self.support(site, log_len / decay)) - self.y[site.sample].abs()
+    }
+
+    /// The loss of a spike on the anchor alone, under additive noise.
+    pub(crate) fn spike(&self, site: Site) -> f64 {
+        self.outside(site.sample..site.sample + 1)
+    }
+
+    /// The samples whose excess is at most `limit`.
+    pub(crate) fn support(&self, site: Site, limit: f64) -> Range<usize> {
+        let (below, above) = self.x.split_at(site.sample);
+        below.partition_point(|&x| site.excess(x) > limit)
+            ..site.sample + above.partition_point(|&x| site.excess(x) <= limit)
+    }
+
+    /// The value of a trial's bell at `x`, in the units of this objective.
+    pub(crate) fn value(&self, trial: &Trial, x: f64) -> f64 {
+        let exponent = trial.decay * trial.site.excess(x);
+        match self.model {
+            NoiseModel::Additive => trial.height * (-exponent).exp(),
+            NoiseModel::Multiplicative => trial.height - exponent,
+        }
+    }
+
+    pub(crate) fn residual(&self, trial: &Trial, sample: usize) -> f64 {
+        self.y[sample] - self.value(trial, self.x[sample])
+    }
+
+    fn outside(&self, samples: Range<usize>) -> f64 {
+        self.before[samples.start] + self.after[samples.end]
+    }
+}
+
+fn running_magnitude<'a>(values: impl Iterator<Item = &'a f64>) -> Vec<f64> {
+    let sums = values.scan(0.0, |sum, value| {
+        *sum += value.abs();
+        Some(*sum)
+    });
+    std::iter::once(0.0).chain(sums).collect()
+}

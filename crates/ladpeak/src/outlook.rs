@@ -1,0 +1,96 @@
+//! Whether the data determine the peak.
+
+use std::fmt;
+
+use crate::NoiseModel;
+use crate::grid::Grid;
+use crate::objective::{Objective, Trial};
+use crate::search::Profile;
+
+/// Whether the data determine the peak, and if not, why not. It displays as a plain phrase.
+///
+/// The best bell is compared with each rival below by their likelihood ratio under Laplace noise.
+/// The first reason that applies is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
+#[non_exhaustive]
+pub enum Outlook {
+    /// The peak lies before the horizon, ahead or already passed, and no rival comes close.
+    InSight,
+    /// The best location is the last one allowed: the data show no turn before the horizon.
+    AtHorizon,
+    /// A constant fits about as well: the width is at its upper bound, or might as well be.
+    Flat,
+    /// A spike on one sample fits about as well: the same for the lower bound.
+    Spike,
+    /// The best location is the first sample: any peak came before the data.
+    AtStart,
+    /// The best location is short of the horizon, but one at the horizon fits about as well.
+    OpenEnded,
+}
+
+/// Twice the log likelihood ratio that rules out a rival: about the 95th percentile of χ² with one
+/// degree of freedom for another location, and with two for another shape.
+const OTHER_LOCATION: f64 = 4.0;
+const OTHER_SHAPE: f64 = 6.0;
+
+impl Outlook {
+    /// Whether the location, width and amplitude can be taken as a forecast.
+    pub const fn is_in_sight(self) -> bool {
+        matches!(self, Self::InSight)
+    }
+
+    /// Whether the location comes from the data rather than from a bound of the search.
+    pub(crate) const fn has_location(self) -> bool {
+        matches!(self, Self::InSight | Self::OpenEnded)
+    }
+
+    pub(crate) fn judge(
+        objective: &mut Objective,
+        grid: Grid,
+        profile: &Profile,
+        best: &Trial,
+        amplitude: f64,
+    ) -> Self {
+        let len = objective.len() as f64;
+        // A location on the grid cannot bend to the noise as a free one does.
+        let freedom = len - if grid.is_continuous() { 3.0 } else { 2.0 };
+        let rounding = objective.rounding().max(f64::MIN_POSITIVE);
+        let evidence = |rival: f64| 2.0 * ((rival + rounding) / (best.loss + rounding)).ln();
+        let beats = |rival: f64, needed: f64| freedom.max(1.0) * evidence(rival) > needed;
+        let flat = objective.trial(best.site, 0.0).loss;
+        let additive = objective.model() == NoiseModel::Additive;
+
+        if best.site.location == grid.end() {
+            Self::AtHorizon
+        // The bell had the choice of n places to stand out in, and the constant had none.
+        } else if !beats(flat, OTHER_SHAPE + 2.0 * len.ln()) {
+            Self::Flat
+        } else if additive && !beats(objective.spike(best.site), OTHER_SHAPE) {
+            Self::Spike
+        } else if best.site.location == grid.x()[0] {
+            Self::AtStart
+        } else if freedom == 0.0
+            || !beats(profile.loss_at(grid.end()), OTHER_LOCATION)
+            || (amplitude.abs() == f64::MAX && best.site.location > grid.at_rank(len))
+        {
+            Self::OpenEnded
+        } else {
+            Self::InSight
+        }
+    }
+}
+
+impl fmt::Display for Outlook {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::InSight => "the peak is in sight",
+            Self::AtHorizon => "the best location is at the horizon",
+            Self::Flat => "a constant fits the data about as well",
+            Self::Spike => "a spike on one sample fits the data about as well",
+            Self::AtStart => "the best location is at the first sample",
+            Self::OpenEnded => "a peak at the horizon fits the data about as well",
+        })
+    }
+}

@@ -1,0 +1,146 @@
+//! From the caller's data to the search and back: the checks, and the change of units.
+
+use peakkit_core::{Column, InputError, check};
+
+use crate::bell::Bell;
+use crate::grid::Grid;
+use crate::objective::{Objective, Trial};
+use crate::search::Profile;
+use crate::{Candidate, Error, Forecast, Horizon, Interval, NoiseModel, Options, Outlook};
+
+/// A bell has three parameters.
+pub(crate) const FEWEST_SAMPLES: usize = 3;
+/// Leaves room for the farthest horizon and the widest bell.
+pub(crate) const LARGEST_X: f64 = 1e250;
+/// In spans of x after the last sample.
+const DEFAULT_LEAD: f64 = 2.0;
+const LONGEST_LEAD: f64 = 1e15;
+
+/// The samples in use, in units of about 1.
+pub(crate) struct Problem {
+    x: Vec<f64>,
+    y: Vec<f64>,
+    model: NoiseModel,
+    /// In the caller's unit.
+    horizon: f64,
+    /// A power of two, so that locations convert exactly.
+    x_unit: f64,
+    y_unit: f64,
+}
+
+/// Whether the fit uses the sample `y[index] = value`.
+pub(crate) fn is_used(options: &Options, index: usize, value: f64) -> Result<bool, Error> {
+    let usable = options.noise_model == NoiseModel::Additive || value > 0.0;
+    if usable || options.skip_non_positive {
+        Ok(usable)
+    } else {
+        Err(Error::NotPositive { index, value })
+    }
+}
+
+impl Problem {
+    pub(crate) fn new(options: &Options, all_x: &[f64], all_y: &[f64]) -> Result<Self, Error> {
+        check::increasing(all_x, all_y.len())?;
+        check::within(Column::X, all_x, LARGEST_X)?;
+        check::finite(Column::Y, all_y)?;
+        let (mut x, mut y) = (Vec::with_capacity(all_x.len()), Vec::with_capacity(all_y.len()));
+        for (index, (&position, &value)) in all_x.iter().zip(all_y).enumerate() {
+            if is_used(options, index, value)? {
+                x.push(position);
+                y.push(value);
+            }
+        }
+        if x.len() < FEWEST_SAMPLES {
+            return Err(InputError::TooFew { needed: FEWEST_SAMPLES, found: x.len() }.into());
+        }
+
+        let (start, end) = (x[0], x[x.len() - 1]);
+        let horizon = resolve(options.horizon, start, end)?;
+        let x_unit = power_of_two_below(end - start);
+        let largest = y.iter().fold(0.0, |largest, y| y.abs().max(largest));
+        let y_unit = if largest > 0.0 { largest } else { 1.0 };
+        // Adding zero turns -0 into 0, so that equal locations have equal bits.
+        x.iter_mut().for_each(|x| *x = *x / x_unit + 0.0);
+        y.iter_mut().for_each(|y| match options.noise_model {
+            NoiseModel::Additive => *y /= y_unit,
+            NoiseModel::Multiplicative if (*y / y_unit).is_normal() => *y = (*y / y_unit).ln(),
+            NoiseModel::Multiplicative => *y = y.ln() - y_unit.ln(),
+        });
+        Ok(Self { x, y, model: options.noise_model, horizon, x_unit, y_unit })
+    }
+
+    pub(crate) fn solve(&self, options: &Options, all_x: &[f64]) -> Forecast {
+        let objective = &mut Objective::new(&self.x, &self.y, self.model);
+        let grid = Grid::new(&self.x, self.horizon / self.x_unit + 0.0);
+        let grid = if options.continuous { grid.continuous() } else { grid };
+        let profile = Profile::search(objective, grid);
+        let best = profile.best(objective);
+        let bell = self.bell(&best);
+        let outlook = Outlook::judge(objective, grid, &profile, &best, bell.amplitude());
+
+        let interval = options.interval.map(|level| {
+            let off_grid = grid.continuous();
+            let refined = (!options.continuous).then(|| Profile::search(objective, off_grid));
+            let profile = refined.as_ref().unwrap_or(&profile);
+            Interval::find(objective, off_grid, profile, level, options.seed)
+                .including(best.site.location)
+                .scaled(self.x_unit)
+        });
+        Forecast {
+            bell,
+            loss: self.loss(&best),
+            noise_model: self.model,
+            horizon: self.horizon,
+            step: grid.step() * self.x_unit,
+            outlook,
+            interval,
+            profile: profile.trials().iter().map(|trial| self.candidate(trial)).collect(),
+            fitted: all_x.iter().map(|&x| bell.at(x)).collect(),
+        }
+    }
+
+    fn bell(&self, trial: &Trial) -> Bell {
+        let height = match self.model {
+            NoiseModel::Additive => trial.height * self.y_unit,
+            NoiseModel::Multiplicative => {
+                let root = (trial.height / 2.0).exp();
+                self.y_unit * root * root
+            }
+        };
+        Bell {
+            location: trial.site.location * self.x_unit,
+            width: (self.x_unit / trial.decay.sqrt()).max(0.0_f64.next_up()),
+            anchor: trial.site.anchor * self.x_unit,
+            height: height.clamp(f64::MIN, f64::MAX),
+        }
+    }
+
+    fn loss(&self, trial: &Trial) -> f64 {
+        let mean = trial.loss / self.x.len() as f64;
+        if self.model == NoiseModel::Additive { mean.min(1.0) * self.y_unit } else { mean }
+    }
+
+    fn candidate(&self, trial: &Trial) -> Candidate {
+        let bell = self.bell(trial);
+        let (location, width, amplitude) = (bell.location, bell.width, bell.amplitude());
+        Candidate { location, width, amplitude, loss: self.loss(trial) }
+    }
+}
+
+fn resolve(horizon: Horizon, start: f64, end: f64) -> Result<f64, Error> {
+    let limit = end + LONGEST_LEAD * (end - start);
+    match horizon {
+        Horizon::Auto => Ok(end + DEFAULT_LEAD * (end - start)),
+        Horizon::At(horizon) if horizon < start => Err(Error::HorizonBeforeData { horizon, start }),
+        Horizon::At(horizon) if horizon > limit => Err(Error::HorizonTooFar { horizon, limit }),
+        Horizon::At(horizon) => Ok(horizon),
+    }
+}
+
+fn power_of_two_below(value: f64) -> f64 {
+    if value.is_normal() {
+        f64::from_bits(value.to_bits() & f64::INFINITY.to_bits())
+    } else {
+        f64::from_bits(1 << value.to_bits().ilog2())
+    }
+}

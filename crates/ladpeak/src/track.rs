@@ -1,0 +1,200 @@
+//! The history of a forecast.
+
+use crate::{Crossing, Forecast, Options, Outlook};
+
+/// The forecast as it stood after one observation.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Estimate {
+    pub(crate) index: usize,
+    pub(crate) x: f64,
+    pub(crate) location: f64,
+    width: f64,
+    amplitude: f64,
+    loss: f64,
+    pub(crate) step: f64,
+    pub(crate) outlook: Outlook,
+}
+
+impl Estimate {
+    pub(crate) fn new(index: usize, x: f64, forecast: &Forecast) -> Self {
+        Self {
+            index,
+            x,
+            location: forecast.location(),
+            width: forecast.width(),
+            amplitude: forecast.amplitude(),
+            loss: forecast.loss(),
+            step: forecast.step(),
+            outlook: forecast.outlook(),
+        }
+    }
+
+    /// The index of the observation, from 0.
+    pub const fn index(&self) -> usize {
+        self.index
+    }
+
+    /// The x of the observation.
+    pub const fn x(&self) -> f64 {
+        self.x
+    }
+
+    /// As [`Forecast::location`].
+    pub const fn location(&self) -> f64 {
+        self.location
+    }
+
+    /// As [`Forecast::width`].
+    pub const fn width(&self) -> f64 {
+        self.width
+    }
+
+    /// As [`Forecast::amplitude`].
+    pub const fn amplitude(&self) -> f64 {
+        self.amplitude
+    }
+
+    /// As [`Forecast::loss`].
+    pub const fn loss(&self) -> f64 {
+        self.loss
+    }
+
+    /// As [`Forecast::outlook`].
+    pub const fn outlook(&self) -> Outlook {
+        self.outlook
+    }
+}
+
+/// The numbers of observations from which on each parameter has stayed at its latest value.
+///
+/// A number equal to that of all the observations means that it has not settled yet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Settled {
+    location: usize,
+    width: usize,
+    amplitude: usize,
+}
+
+impl Settled {
+    /// For the location (T₂ in the slides), within half a sampling step.
+    pub const fn location(&self) -> usize {
+        self.location
+    }
+
+    /// For the width (T₃), within [`Options::settle_tolerance`].
+    pub const fn width(&self) -> usize {
+        self.width
+    }
+
+    /// For the amplitude (T₁), within [`Options::settle_tolerance`].
+    pub const fn amplitude(&self) -> usize {
+        self.amplitude
+    }
+
+    fn of(estimates: &[Estimate], tolerance: f64) -> Option<Self> {
+        let latest = estimates.last().filter(|latest| latest.outlook.has_location())?;
+        let since = |parameter: fn(&Estimate) -> f64, margin: f64| {
+            let close = |other: &&Estimate| (parameter(other) - parameter(latest)).abs() <= margin;
+            estimates.iter().rev().take_while(close).last().unwrap_or(latest).index + 1
+        };
+        Some(Self {
+            location: since(Estimate::location, latest.step / 2.0),
+            width: since(Estimate::width, tolerance * latest.width),
+            amplitude: since(Estimate::amplitude, tolerance * latest.amplitude.abs()),
+        })
+    }
+}
+
+/// The forecast after each observation, and what their sequence shows.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Track {
+    estimates: Vec<Estimate>,
+    entry: Option<Crossing>,
+    exit: Option<Crossing>,
+    settled: Option<Settled>,
+}
+
+impl Track {
+    /// One estimate for each observation used, from the third on.
+    pub fn estimates(&self) -> &[Estimate] {
+        &self.estimates
+    }
+
+    /// The entry into the region of the peak: the first [`Options::region_window`] forecasts in a
+    /// row that agree within [`Options::entry_tolerance`]. Once found, it never changes.
+    ///
+    /// Only forecasts that are [`InSight`](Outlook::InSight) or [`OpenEnded`](Outlook::OpenEnded)
+    /// count.
+    pub const fn entry(&self) -> Option<Crossing> {
+        self.entry
+    }
+
+    /// The exit from that region: the first later run that agrees within
+    /// [`Options::exit_tolerance`]. It may overlap the entry's. Once found, it never changes.
+    pub const fn exit(&self) -> Option<Crossing> {
+        self.exit
+    }
+
+    /// When the parameters settled, unless the latest forecast is one that does not count for an
+    /// [`entry`](Self::entry). Further observations may change it.
+    pub const fn settled(&self) -> Option<Settled> {
+        self.settled
+    }
+
+    pub(crate) fn record(&mut self, estimate: Estimate, options: &Options) {
+        self.estimates.push(estimate);
+        let run = |steps| Crossing::ending(&self.estimates, options.region_window, steps);
+        if self.entry.is_none() {
+            self.entry = run(options.entry_tolerance);
+        } else if self.exit.is_none() {
+            self.exit = run(options.exit_tolerance);
+        }
+        self.settled = Settled::of(&self.estimates, options.settle_tolerance);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The `from` and `confirmed_at` of the entry and the exit, for locations from day `first` on.
+    fn crossings(first: usize, locations: &[u8], options: &Options) -> [[f64; 2]; 2] {
+        let mut track = Track::default();
+        for (day, &location) in (first..).zip(locations) {
+            let estimate = Estimate {
+                index: day - 1,
+                x: day as f64,
+                location: location.into(),
+                width: 1.0,
+                amplitude: 1.0,
+                loss: 0.0,
+                step: 1.0,
+                outlook: Outlook::InSight,
+            };
+            track.record(estimate, options);
+        }
+        [track.entry(), track.exit()]
+            .map(Option::unwrap)
+            .map(|run| [run.from(), run.confirmed_at()])
+    }
+
+    #[test]
+    fn the_slides_sequence_for_france_enters_from_69_and_exits_at_81() {
+        let locations = [
+            90, 66, 52, 90, 56, 63, 75, 67, 63, 69, 73, 64, 72, 73, 78, 82, 78, 74, 78, 74, 74, 75,
+            73, 67, 69, 69, 67, 69, 70, 70, 71, 71, 71, 71, 71, 71, 72, 72, 72, 72, 72,
+        ];
+        assert_eq!(crossings(50, &locations, &Options::new()), [[69.0, 72.0], [78.0, 81.0]]);
+    }
+
+    /// The slides give 22 for this exit, which is neither end of a run of three.
+    #[test]
+    fn the_slides_synthetic_sequence_enters_at_16() {
+        let locations = [19, 15, 17, 21, 21, 20, 23, 24, 22, 22, 22, 22];
+        let options = Options::new().region_window(3).exit_tolerance(0.0);
+        assert_eq!(crossings(11, &locations, &options), [[14.0, 16.0], [19.0, 21.0]]);
+    }
+}
