@@ -1,0 +1,60 @@
+//! `cargo xtask`: the checks, benchmarks and releases of the workspace.
+
+mod bench;
+mod ci;
+mod machine;
+mod package;
+mod release;
+
+use anyhow::Result;
+use cargo_metadata::MetadataCommand;
+use clap::Parser;
+use xshell::Shell;
+
+/// The checks, benchmarks and releases of the workspace.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Check formatting, lints, rustdoc, the no_std crates, and that the benchmarks compile
+    Ci,
+    /// Run the benchmarks: with criterion, against the peers, or for the papers' figures
+    Bench(bench::Bench),
+    /// Package the crates, and build and test each from its package alone
+    Package {
+        /// Only these crates and those that they depend on
+        #[arg(value_name = "CRATE")]
+        crates: Vec<String>,
+    },
+    /// Set the version of every crate, run the checks and tests, and do what `package` does
+    Release(release::Release),
+}
+
+fn main() -> Result<()> {
+    let task = Task::parse();
+    let workspace = MetadataCommand::new().no_deps().exec()?;
+    let sh = Shell::new()?;
+    sh.change_dir(&workspace.workspace_root);
+    match task {
+        Task::Ci => ci::run(&sh),
+        Task::Bench(bench) => bench.run(&sh, &workspace),
+        Task::Package { crates } => package::run(&sh, &crates).map(drop),
+        Task::Release(release) => release.run(&sh),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn parses(line: &str) -> bool {
+        Task::try_parse_from(line.split(' ')).is_ok()
+    }
+
+    #[test]
+    fn refuses_what_makes_no_sense_before_any_work() {
+        assert!(parses("xtask bench mms window --peers --quick"));
+        assert!(!parses("xtask bench --peers --papers"));
+        assert!(parses("xtask release 1.2.0-rc.1"));
+        assert!(!parses("xtask release v1.2"));
+    }
+}
