@@ -1,0 +1,191 @@
+//! Runs the sweep: once to build a spline, or for several lambdas at a time to score them.
+
+use fearless_simd::{Level, Simd, dispatch, f64x2, f64x8, prelude::*};
+use peakkit_core::{Column, check};
+
+use crate::curve::Curve;
+use crate::evidence::{Estimate, Lanes, Sample};
+use crate::samples::{INTERPOLATING, Samples};
+use crate::spline::Figures;
+use crate::sweep::sweep;
+use crate::{Error, Limit, Spline};
+
+/// The number of lambdas that one sweep scores.
+pub(crate) const BATCH: usize = 4;
+
+/// Sums over the samples for one lambda, in working units, or for one in each lane.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Score<V = f64> {
+    pub(crate) df: V,
+    /// The number of samples that have weight, less `df`.
+    pub(crate) slack: V,
+    pub(crate) sse: V,
+}
+
+impl Score {
+    /// The GCV score, up to a factor that does not depend on lambda.
+    pub(crate) fn criterion(&self) -> f64 {
+        self.sse / self.slack / self.slack
+    }
+}
+
+impl<V> Score<V> {
+    #[inline(always)]
+    fn zero<S: Simd>(simd: S) -> Self
+    where
+        V: Lanes<S>,
+    {
+        let zero = V::splat(simd, 0.0);
+        Self { df: zero, slack: zero, sse: zero }
+    }
+
+    #[inline(always)]
+    fn add<S: Simd>(&mut self, Sample { weight, .. }: Sample<V>, at: &Estimate<V>)
+    where
+        V: Lanes<S>,
+    {
+        self.df += at.leverage;
+        self.slack += weight.simd_gt(0.0).select(at.slack, weight);
+        self.sse += weight * at.residual * at.residual;
+    }
+
+    /// The total of both halves for one pair of lanes.
+    #[inline(always)]
+    fn of_pair<S: Simd>(&self, pair: usize) -> Score
+    where
+        V: Lanes<S>,
+    {
+        let total = |sums: V| sums[2 * pair] + sums[2 * pair + 1];
+        Score { df: total(self.df), slack: total(self.slack), sse: total(self.sse) }
+    }
+}
+
+fn flexibility(lambda: f64) -> f64 {
+    1.0 / lambda.max(INTERPOLATING)
+}
+
+/// Scores one lambda.
+pub(crate) fn score(samples: &Samples, lambda: f64) -> Score {
+    dispatch!(Level::new(), simd => {
+        score_lanes(simd, samples, f64x2::splat(simd, flexibility(lambda))).of_pair(0)
+    })
+}
+
+/// Scores each of `lambdas`, a [`BATCH`] at a time.
+pub(crate) fn scores(samples: &Samples, lambdas: &[f64]) -> Vec<Score> {
+    let mut scores = Vec::with_capacity(lambdas.len());
+    for batch in lambdas.chunks(BATCH) {
+        let lanes = std::array::from_fn(|lane| flexibility(batch[lane / 2 % batch.len()]));
+        dispatch!(Level::new(), simd => {
+            let sums = score_lanes(simd, samples, f64x8::load_array(simd, lanes));
+            scores.extend((0..batch.len()).map(|pair| sums.of_pair(pair)));
+        });
+    }
+    scores
+}
+
+#[inline(always)]
+fn score_lanes<S: Simd, V: Lanes<S>>(simd: S, samples: &Samples, flexibility: V) -> Score<V> {
+    let mut sums = Score::zero(simd);
+    sweep(
+        simd,
+        samples,
+        flexibility,
+        #[inline(always)]
+        |_, sample, at| sums.add(sample, &at),
+    );
+    sums
+}
+
+/// The spline at each sample, sorted by x, in the caller's units.
+struct Columns {
+    values: Vec<f64>,
+    slopes: Vec<f64>,
+    curvatures: Vec<f64>,
+    leverages: Vec<f64>,
+}
+
+/// Builds the spline for a lambda in the caller's units.
+pub(crate) fn spline(samples: Samples, caller_lambda: f64) -> Result<Spline, Error> {
+    let lambda = samples.working_lambda(caller_lambda);
+    let (mut columns, score) = dispatch!(Level::new(), simd => columns(simd, &samples, lambda));
+    if lambda <= INTERPOLATING {
+        // Adding the centre back has rounded the values that should be the data themselves.
+        let fits = columns.values.iter_mut().zip(&columns.leverages).zip(&*samples.y);
+        fits.filter(|((_, leverage), _)| **leverage == 1.0).for_each(|((fit, _), y)| *fit = *y);
+    }
+    let Columns { mut values, slopes, curvatures, leverages } = columns;
+    for (rank, pair) in samples.x.windows(2).enumerate() {
+        // Tied samples differ by rounding, but a function has one value.
+        if pair[0] == pair[1] {
+            values[rank + 1] = values[rank];
+        }
+    }
+    for (quantity, column) in
+        [("a fitted value", &values), ("a slope", &slopes), ("a second derivative", &curvatures)]
+    {
+        check::finite(Column::Y, column).map_err(|_| Error::Unrepresentable { quantity })?;
+    }
+    let figures = figures(&samples, caller_lambda, score)?;
+    let Samples { x, y, weights, order, .. } = samples;
+    drop((y, weights));
+    let curve = Curve { x: x.into_owned(), values, slopes, curvatures };
+    Ok(Spline::new(curve, order.restore(leverages), order, figures))
+}
+
+#[inline(always)]
+fn columns<S: Simd>(simd: S, samples: &Samples, lambda: f64) -> (Columns, Score) {
+    let &Samples { x_unit, y_unit, centre, .. } = samples;
+    let len = samples.x.len();
+    let [mut values, mut slopes, mut curvatures, mut leverages] = [(); 4].map(|()| vec![0.0; len]);
+    let value_scale = y_unit.to_caller(1.0);
+    let slope_scale = f64x2::simd_from(simd, [1.0, -1.0]) * (y_unit / x_unit).to_caller(1.0);
+    let curvature_scale = (y_unit / x_unit / x_unit).to_caller(1.0);
+    let mut sums = Score::zero(simd);
+    sweep(
+        simd,
+        samples,
+        f64x2::splat(simd, flexibility(lambda)),
+        #[inline(always)]
+        |rank, sample, at| {
+            sums.add(sample, &at);
+            unfold(&mut values, rank, *(at.value * value_scale + centre));
+            unfold(&mut slopes, rank, *(at.slope * slope_scale));
+            unfold(&mut curvatures, rank, *(at.curvature * curvature_scale));
+            unfold(&mut leverages, rank, *at.leverage);
+        },
+    );
+    (Columns { values, slopes, curvatures, leverages }, sums.of_pair(0))
+}
+
+/// Stores a pair. The left one goes last, to replace the middle sample's weightless copy.
+#[inline(always)]
+fn unfold(column: &mut [f64], rank: usize, [left, right]: [f64; 2]) {
+    column[column.len() - 1 - rank] = right;
+    column[rank] = left;
+}
+
+fn figures(samples: &Samples, caller_lambda: f64, score: Score) -> Result<Figures, Error> {
+    let lambda = samples.working_lambda(caller_lambda);
+    let count = samples.count as f64;
+    let squared_y = samples.y_unit * samples.y_unit;
+    let interpolates_all = lambda <= INTERPOLATING && score.df == count;
+    let sse = if interpolates_all { 0.0 } else { score.sse };
+    let sse = (squared_y * samples.weight_unit).to_caller(sse);
+    let gcv = squared_y.to_caller(score.criterion() * count * count / samples.total_weight);
+    if !(sse.is_finite() && score.df.is_finite()) {
+        return Err(Error::Unrepresentable { quantity: "the sum of squared errors" });
+    }
+    Ok(Figures {
+        lambda: caller_lambda,
+        r_lambda: (lambda / samples.r_unit()).min(f64::MAX),
+        df: score.df,
+        sse,
+        gcv: gcv.is_finite().then_some(gcv),
+        limit: if lambda <= INTERPOLATING {
+            Some(Limit::Interpolation)
+        } else {
+            (lambda >= samples.line_lambda()).then_some(Limit::Line)
+        },
+    })
+}

@@ -1,0 +1,129 @@
+//! The serialised forms of the results, and the checks that they pass on the way back.
+
+use std::borrow::Cow;
+
+use serde::{Deserialize, Serialize};
+
+use crate::curve::Curve;
+use crate::filter::{Rule, check_threshold};
+use crate::order::Order;
+use crate::samples::{MAX_X, MAX_Y, Samples};
+use crate::spline::Figures;
+use crate::{Error, Filtered, Spline};
+
+/// Why a serialised result is not one that this crate could have made.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Invalid {
+    #[error("`{field}` has {found} values, but `x` has {expected}")]
+    Length { field: &'static str, found: usize, expected: usize },
+    #[error("`{field}` holds {value:?}, which is out of range")]
+    Value { field: &'static str, value: f64 },
+    #[error("`x` needs two different values")]
+    NoRange,
+    #[error(transparent)]
+    Data(#[from] Error),
+}
+
+/// Every column is in the caller's order.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct StoredSpline {
+    x: Vec<f64>,
+    fitted: Vec<f64>,
+    derivatives: Vec<f64>,
+    second_derivatives: Vec<f64>,
+    leverages: Vec<f64>,
+    summary: Figures,
+}
+
+impl From<Spline> for StoredSpline {
+    fn from(spline: Spline) -> Self {
+        let leverages = spline.leverages().to_vec();
+        let Spline { curve, order, figures, .. } = spline;
+        Self {
+            x: order.restore(curve.x),
+            fitted: order.restore(curve.values),
+            derivatives: order.restore(curve.slopes),
+            second_derivatives: order.restore(curve.curvatures),
+            leverages,
+            summary: figures,
+        }
+    }
+}
+
+impl StoredSpline {
+    fn check(&self) -> Result<(), Invalid> {
+        let expected = self.x.len();
+        for (field, column, range) in [
+            ("x", &self.x, -MAX_X..=MAX_X),
+            ("fitted", &self.fitted, f64::MIN..=f64::MAX),
+            ("derivatives", &self.derivatives, f64::MIN..=f64::MAX),
+            ("second_derivatives", &self.second_derivatives, f64::MIN..=f64::MAX),
+            ("leverages", &self.leverages, 0.0..=1.0),
+        ] {
+            if column.len() != expected {
+                return Err(Invalid::Length { field, found: column.len(), expected });
+            }
+            if let Some(&value) = column.iter().find(|value| !range.contains(value)) {
+                return Err(Invalid::Value { field, value });
+            }
+        }
+        if self.x.iter().all(|&x| x == self.x[0]) {
+            return Err(Invalid::NoRange);
+        }
+        let Figures { lambda, r_lambda, df, sse, gcv, .. } = self.summary;
+        let figures = [lambda, r_lambda, df, sse, gcv.unwrap_or(0.0)];
+        let mut named = ["lambda", "r_lambda", "df", "sse", "gcv"].into_iter().zip(figures);
+        match named.find(|(_, value)| !(0.0..=f64::MAX).contains(value)) {
+            Some((field, value)) => Err(Invalid::Value { field, value }),
+            None => Ok(()),
+        }
+    }
+}
+
+impl TryFrom<StoredSpline> for Spline {
+    type Error = Invalid;
+
+    fn try_from(stored: StoredSpline) -> Result<Self, Invalid> {
+        stored.check()?;
+        let order = Order::of(&stored.x);
+        let sort = |column| order.sort(Cow::Owned(column)).into_owned();
+        let curve = Curve {
+            x: sort(stored.x),
+            values: sort(stored.fitted),
+            slopes: sort(stored.derivatives),
+            curvatures: sort(stored.second_derivatives),
+        };
+        Ok(Self::new(curve, stored.leverages, order, stored.summary))
+    }
+}
+
+/// The segments follow from these, and are selected again on the way back.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct StoredFiltered {
+    spline: Spline,
+    y: Vec<f64>,
+    weights: Option<Vec<f64>>,
+    rule: Rule,
+}
+
+impl From<Filtered> for StoredFiltered {
+    fn from(Filtered { spline, y, weights, rule, .. }: Filtered) -> Self {
+        Self { spline, y, weights, rule }
+    }
+}
+
+impl TryFrom<StoredFiltered> for Filtered {
+    type Error = Invalid;
+
+    fn try_from(stored: StoredFiltered) -> Result<Self, Invalid> {
+        let StoredFiltered { spline, y, weights, rule } = stored;
+        check_threshold(rule.threshold)?;
+        let x = spline.order.restore(spline.curve.x.clone());
+        Samples::new(Some(&x), &y, weights.as_deref())?;
+        // Sums of residuals must not overflow. The limit leaves room for any real overshoot.
+        if let Some(&value) = spline.fitted().iter().find(|value| value.abs() > 1e140 * MAX_Y) {
+            return Err(Invalid::Value { field: "fitted", value });
+        }
+        Ok(Self::new(spline, y, weights, rule))
+    }
+}
