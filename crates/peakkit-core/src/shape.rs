@@ -14,6 +14,17 @@ pub enum Direction {
 }
 
 impl Direction {
+    /// The way from one value to another, or `None` if neither is above the other.
+    pub const fn between(from: f64, to: f64) -> Option<Self> {
+        if from < to {
+            Some(Self::Rising)
+        } else if from > to {
+            Some(Self::Falling)
+        } else {
+            None
+        }
+    }
+
     /// The other direction.
     #[must_use]
     pub const fn opposite(self) -> Self {

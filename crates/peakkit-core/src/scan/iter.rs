@@ -24,7 +24,7 @@ pub struct Extrema<'a> {
 impl<'a> Extrema<'a> {
     #[inline]
     pub(super) fn new(scan: &'a Scan<'_>, wanted: [u64; 2], remaining: usize) -> Self {
-        let (y, blocks) = (scan.y, scan.blocks.iter());
+        let (y, blocks) = (scan.y(), scan.blocks.iter());
         Self { y, blocks, wanted, block: Block::default(), end: 0, pending: 0, remaining }
     }
 }

@@ -3,6 +3,7 @@
 mod iter;
 mod steps;
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
 pub use iter::Extrema;
@@ -35,7 +36,8 @@ use crate::{Column, InputError, Kind, check};
 /// # Ok::<(), peakkit_core::InputError>(())
 /// ```
 pub fn scan(y: &[f64]) -> Result<Scan<'_>, InputError> {
-    let mut scan = Scan { y, blocks: Vec::with_capacity(y.len().div_ceil(BLOCK)), counts: [0; 2] };
+    let blocks = Vec::with_capacity(y.len().div_ceil(BLOCK));
+    let mut scan = Scan { y: Cow::Borrowed(y), blocks, counts: [0; 2] };
     let mut carry = Carry::default();
     let all_finite = steps::for_each(
         y,
@@ -51,7 +53,7 @@ pub fn scan(y: &[f64]) -> Result<Scan<'_>, InputError> {
 /// The local extrema of a slice, as found by [`scan()`].
 #[derive(Clone, Debug)]
 pub struct Scan<'a> {
-    y: &'a [f64],
+    y: Cow<'a, [f64]>,
     blocks: Vec<Block>,
     /// Indexed by [`Kind`].
     counts: [usize; 2],
@@ -61,18 +63,51 @@ impl Scan<'_> {
     /// Counts the first and the last run as extrema too. Constant data still have none.
     #[must_use]
     pub fn with_ends(mut self) -> Self {
-        let y = self.y;
-        let kind = |end: f64, inner: f64| if end > inner { Kind::Peak } else { Kind::Valley };
-        if let Some(after) = y.iter().position(|&value| value != y[0]) {
-            self.mark(after - 1, kind(y[0], y[after]));
-        }
-        if let Some(before) = y.iter().rposition(|&value| value != y[y.len() - 1]) {
-            self.mark(y.len() - 1, kind(y[y.len() - 1], y[before]));
+        let (y, end) = (self.y(), self.y.len().saturating_sub(1));
+        let kind = |outer: f64, inner: f64| if outer > inner { Kind::Peak } else { Kind::Valley };
+        if let Some(after) = y.iter().position(|&value| value != y[0])
+            && let Some(before) = y.iter().rposition(|&value| value != y[end])
+        {
+            for (last, kind) in [(after - 1, kind(y[0], y[after])), (end, kind(y[end], y[before]))]
+            {
+                self.mark(last, kind);
+            }
         }
         self
     }
 
-    /// The peaks and valleys from left to right. They alternate.
+    /// Drops extrema 64 samples at a time, which is far cheaper than filtering them one by one.
+    ///
+    /// Sample `i` is masked out if bit `i % 64` of `words[i / 64]` exists and is clear. An extremum
+    /// is dropped if all its samples are.
+    #[must_use]
+    pub fn masked(mut self, words: &[u64]) -> Self {
+        let mut carry = 0;
+        for (block, &word) in self.blocks.iter_mut().zip(words) {
+            // Spread each bit to the last sample of its run, as the carry of an addition.
+            let seeds = (word << 1 | carry) & block.repeats;
+            let word = word | seeds | block.repeats & !seeds.wrapping_add(block.repeats);
+            carry = word >> 63;
+            for (lasts, count) in block.lasts.iter_mut().zip(&mut self.counts) {
+                *count -= (*lasts & !word).count_ones() as usize;
+                *lasts &= word;
+            }
+        }
+        self
+    }
+
+    /// Copies the samples, so that the scan can outlive them.
+    pub fn into_owned(self) -> Scan<'static> {
+        Scan { y: Cow::Owned(self.y.into_owned()), blocks: self.blocks, counts: self.counts }
+    }
+
+    /// The samples that were scanned.
+    #[inline]
+    pub fn y(&self) -> &[f64] {
+        &self.y
+    }
+
+    /// The peaks and valleys from left to right. They alternate, unless [`masked`](Self::masked).
     #[inline]
     pub fn iter(&self) -> Extrema<'_> {
         Extrema::new(self, [u64::MAX; 2], self.len())

@@ -102,6 +102,19 @@ proptest! {
     }
 
     #[test]
+    fn masking_equals_filtering(
+        y in prop::collection::vec((0..3).prop_map(f64::from), 0..300),
+        words in prop::collection::vec(any::<u64>(), 0..7),
+    ) {
+        let mut kept = naive(&y, 2);
+        let unmasked = |i: usize| words.get(i / 64).is_none_or(|word| word >> (i % 64) & 1 == 1);
+        kept.retain(|extremum| (extremum.first()..=extremum.last()).any(unmasked));
+        let scan = scan(&y).unwrap().masked(&words).into_owned();
+        prop_assert_eq!((scan.len(), scan.y()), (kept.len(), &y[..]));
+        prop_assert!(scan.iter().eq(kept));
+    }
+
+    #[test]
     fn equals_naive_without_ties(y in prop::collection::vec(1e9..1e9 + 1.0, 0..300)) {
         assert_equals_naive(&y);
     }

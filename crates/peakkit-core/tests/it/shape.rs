@@ -4,6 +4,8 @@ use peakkit_core::{Direction, Extremum, Kind};
 fn directions_and_kinds_agree() {
     assert_eq!((Direction::Rising.ends_in(), Kind::Peak.sign()), (Kind::Peak, 1.0));
     for direction in [Direction::Rising, Direction::Falling] {
+        assert_eq!(Direction::between(0.0, direction.sign()), Some(direction));
+        assert_eq!(Direction::between(direction.sign(), direction.sign()), None);
         assert_eq!(direction.sign(), direction.ends_in().sign());
         assert_eq!(direction.opposite().sign(), -direction.sign());
         assert_eq!(direction.opposite().ends_in(), direction.ends_in().opposite());

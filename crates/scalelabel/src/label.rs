@@ -1,0 +1,49 @@
+//! An extremum with its scale.
+
+use peakkit_core::{Extremum, Kind};
+
+/// An extremum with its scale.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "crate::serialised::Label"))]
+pub struct Label {
+    pub(crate) extremum: Extremum,
+    pub(crate) scale: f64,
+}
+
+impl Label {
+    /// The size of the largest swing that starts or ends here, in the unit of y. It is above zero.
+    pub const fn scale(&self) -> f64 {
+        self.scale
+    }
+
+    /// The extremum without its scale.
+    pub const fn extremum(&self) -> Extremum {
+        self.extremum
+    }
+
+    /// The middle of its run of equal samples, rounded down.
+    pub const fn index(&self) -> usize {
+        self.extremum.index()
+    }
+
+    /// The first sample of the run.
+    pub const fn first(&self) -> usize {
+        self.extremum.first()
+    }
+
+    /// The last sample of the run.
+    pub const fn last(&self) -> usize {
+        self.extremum.last()
+    }
+
+    /// Peak or valley.
+    pub const fn kind(&self) -> Kind {
+        self.extremum.kind()
+    }
+
+    /// The value of the run's samples.
+    pub const fn value(&self) -> f64 {
+        self.extremum.value()
+    }
+}
