@@ -1,0 +1,106 @@
+//! Trends between alternating dominant extrema (the paper's section 3.6).
+
+use alloc::vec::Vec;
+use core::ops::RangeInclusive;
+
+use peakkit_core::Direction;
+
+use crate::{Detection, Error, Options};
+
+/// Splits `y` into trends at the alternating extrema that dominate a `window`.
+///
+/// # Errors
+/// Those of [`find`](crate::find).
+///
+/// # Example
+/// ```
+/// use mms::Direction::{Falling, Rising};
+///
+/// let y = [0.0, 2.0, 1.0, 5.0, 3.0, 4.0, 0.0, 1.0, 2.0];
+/// let segmentation = mms::segment(&y, 5)?;
+/// assert_eq!(segmentation.breakpoints(), [0, 3, 6, 8]);
+///
+/// let trends: Vec<_> = segmentation.segments().filter_map(|trend| trend.direction()).collect();
+/// assert_eq!(trends, [Rising, Falling, Rising]);
+/// # Ok::<(), mms::Error>(())
+/// ```
+pub fn segment(y: &[f64], window: usize) -> Result<Segmentation, Error> {
+    Options::new().window(window).segment(y)
+}
+
+impl Options {
+    /// Splits `y` into trends at the extrema that pass the filters, made to
+    /// [`alternate`](Self::alternate).
+    ///
+    /// # Errors
+    /// Those of [`find`](Self::find).
+    pub fn segment(&self, y: &[f64]) -> Result<Segmentation, Error> {
+        let turning_points = self.clone().alternate().find(y)?;
+        // A run at either end turns nothing, and would only add a flat segment.
+        let inner =
+            turning_points.iter().filter(|turn| turn.first() > 0 && turn.last() + 1 < y.len());
+        let mut breakpoints = Vec::from_iter((y.len() > 1).then_some(0));
+        breakpoints.extend(inner.map(Detection::index).chain(y.len().checked_sub(1)));
+        let direction = |ends: &[usize]| Direction::between(y[ends[0]], y[ends[1]]);
+        let directions = breakpoints.windows(2).map(direction).collect();
+        Ok(Segmentation { turning_points, breakpoints, directions })
+    }
+}
+
+/// The data split into trends. Neighbours share a sample.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "crate::serialised::Segmentation"))]
+pub struct Segmentation {
+    pub(crate) turning_points: Vec<Detection>,
+    pub(crate) breakpoints: Vec<usize>,
+    pub(crate) directions: Vec<Option<Direction>>,
+}
+
+impl Segmentation {
+    /// The alternating peaks and valleys.
+    pub fn turning_points(&self) -> &[Detection] {
+        &self.turning_points
+    }
+
+    /// Both ends of the data, and the index of each turning point between them.
+    pub fn breakpoints(&self) -> &[usize] {
+        &self.breakpoints
+    }
+
+    /// The trends from left to right.
+    pub fn segments(&self) -> impl ExactSizeIterator<Item = Segment> + Clone {
+        let spans = self.breakpoints.windows(2).map(|ends| ends[0]..=ends[1]);
+        spans.zip(&self.directions).map(|(samples, &direction)| Segment { samples, direction })
+    }
+
+    /// The number of trends.
+    pub fn len(&self) -> usize {
+        self.directions.len()
+    }
+
+    /// Whether there is no trend, which is so for fewer than two samples.
+    pub fn is_empty(&self) -> bool {
+        self.directions.is_empty()
+    }
+}
+
+/// One trend of a [`Segmentation`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Segment {
+    samples: RangeInclusive<usize>,
+    direction: Option<Direction>,
+}
+
+impl Segment {
+    /// Its samples, both breakpoints included.
+    pub fn samples(&self) -> RangeInclusive<usize> {
+        self.samples.clone()
+    }
+
+    /// The way from its first sample to its last, or `None` if they are equal. On a steep climb
+    /// even the trend from a peak to the next valley can rise.
+    pub const fn direction(&self) -> Option<Direction> {
+        self.direction
+    }
+}
