@@ -1,0 +1,86 @@
+//! `pwmono` beside the paper's recurrence, and measured in SciPy isotonic fits.
+
+mod recurrence;
+
+use std::f64::consts::TAU;
+
+use peakkit_benches::{
+    Check, Contest, Data, Input, Peer, Result, Signal, Suite, Table, data, noise,
+};
+use pwmono::{Options, Sections};
+
+const N: usize = 1_000_000;
+
+fn sunspots() -> Result<Vec<f64>> {
+    data::column(data::shared("clean/sunspots_daily_v1.csv")?, "sunspots")
+}
+
+/// A peak every 200 samples, in noise.
+fn many_peaks(n: usize) -> Vec<f64> {
+    noise(n, 3)
+        .into_iter()
+        .enumerate()
+        .map(|(i, noise)| 0.3 * noise - (TAU * i as f64 / 200.0).cos())
+        .collect()
+}
+
+fn fit(task: &'static str, input: Input, sections: Sections) -> Contest {
+    let run = move |data: &Data| Options::new().sections(sections).fit(&data.y);
+    Contest::new(task, input, run, |fit, _| vec![fit.expect("the data are finite").sse()])
+}
+
+fn main() -> Result<()> {
+    let mut suite = Suite::new("pwmono");
+    let recurrence = || {
+        let run = |data: &Data| recurrence::least_error(&data.y, 18);
+        Peer::rust("the paper's recurrence", run, |sse, _| vec![sse], Check::Close(1e-9))
+    };
+    let scipy = || {
+        Peer::driver(
+            "one SciPy `isotonic_regression`",
+            "isotonic.py",
+            "scipy_fit",
+            Check::Yardstick,
+        )
+    };
+    let eighteen = |input| fit("18 sections", input, Sections::Count(18));
+
+    suite.contest(eighteen(Input::series("daily sunspots", sunspots)).peer(recurrence()));
+    for signal in Signal::NOISY {
+        suite.contest(
+            fit("18 sections, short", Input::signal(signal, 5000), Sections::Count(18))
+                .peer(recurrence()),
+        );
+    }
+    for signal in Signal::NOISY.into_iter().chain(Signal::ZIGZAGS) {
+        suite.contest(eighteen(Input::signal(signal, N)).peer(scipy()).growth());
+    }
+    for signal in Signal::NOISY {
+        suite.contest(fit("1,000 sections", Input::signal(signal, N), Sections::Count(1000)));
+    }
+    let peaks = || Input::generated("5,000 noisy peaks", N, many_peaks);
+    suite.contest(eighteen(peaks()).peer(scipy()));
+    suite.contest(fit("automatic", peaks(), Sections::Auto).peer(scipy()));
+
+    suite
+        .study("Demetriou, Table I: turning points of the daily sunspots, counted from 1", table_1);
+    suite.main()
+}
+
+fn table_1() -> Result<Table> {
+    let published = [
+        300, 2259, 3604, 6076, 7208, 9632, 11074, 13473, 15154, 17651, 19065, 21485, 22656, 25217,
+        26622, 29821, 31593,
+    ];
+    let fit = Options::new().sections(Sections::FTest(0.001)).fit(&sunspots()?)?;
+    let mut table = Table::new(&["Kind", "Published", "Ours", "Sunspots"]);
+    for (published, turn) in published.iter().zip(fit.turning_points()) {
+        table.row(&[&turn.kind(), published, &(turn.first() + 1), &turn.value()]);
+    }
+    table.note(format!(
+        "The F test chooses {} sections (published: 18), with error {:.3}.",
+        fit.sections().len(),
+        fit.sse()
+    ));
+    Ok(table)
+}

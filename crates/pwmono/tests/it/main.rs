@@ -1,0 +1,7 @@
+//! Tests of the public interface.
+
+mod automatic;
+mod cases;
+mod oracle;
+#[cfg(feature = "serde")]
+mod stored;
