@@ -4,11 +4,15 @@ use alloc::vec::Vec;
 use core::iter::repeat_n;
 use core::ops::Range;
 
-use peakkit_core::{Column, check};
+use peakkit_core::{Column, Extremum, Scan, check};
 
-use crate::judge::{Judge, fills};
-use crate::sieve::{sieve, survivors};
+use crate::gauge::{Filters, Gauge, Measures, fills};
 use crate::{Detection, Ends, Error, FlatTops, LIMIT, Options};
+#[cfg(feature = "std")]
+use crate::{sieve::sieve, tile::Tile};
+
+/// The samples whose bits share a word of the sieve.
+pub(crate) const BLOCK: usize = u64::BITS as usize;
 
 /// Finds the peaks and valleys that dominate the `window` around them, from left to right.
 ///
@@ -66,27 +70,66 @@ impl Options {
         if half > 1 {
             scan = scan.masked(&sieve(y, half));
         }
-        let mut judge = Judge::new(self);
+        let mut gauge = Gauge::new(self);
+        #[cfg(feature = "std")]
+        if self.window <= Tile::LONGEST_WINDOW {
+            let mut tile = Tile::new();
+            return Ok(self.collect(&scan, |first, last| {
+                let index = first.midpoint(last);
+                if !fills(first, last, half) && tile.cover(index, y, half, &gauge) {
+                    tile.get(index)
+                } else {
+                    windows.measure_run(&mut gauge, first, last)
+                }
+            }));
+        }
+        Ok(self.collect(&scan, |first, last| windows.measure_run(&mut gauge, first, last)))
+    }
+
+    /// Keeps the runs that `measure` finds dominant, given their first and last samples, and that
+    /// pass the filters.
+    #[inline(never)]
+    fn collect(
+        &self,
+        scan: &Scan<'_>,
+        mut measure: impl FnMut(usize, usize) -> Option<Measures>,
+    ) -> Vec<Detection> {
+        let filters = Filters::new(self);
         let mut found = Vec::with_capacity(scan.len());
-        for run in &scan {
-            let detection = if fills(run, half) {
-                judge.wide_run(run, y[run.first().checked_sub(1).unwrap_or(run.last() + 1)])
-            } else {
-                windows.around(run.index()).and_then(|window| judge.run(run, window))
-            };
-            if let Some(detection) = detection {
-                found.push(detection);
+        for run in scan {
+            if let Some(measures) = measure(run.first(), run.last())
+                && filters.is_none_or(|filters| filters.pass(measures))
+            {
+                found.push(Detection::new(run, measures));
             }
         }
-        Ok(found)
+        found
     }
 
     fn find_samples(&self, windows: &Windows<'_>) -> Vec<Detection> {
-        let mut judge = Judge::new(self);
-        survivors(&sieve(windows.y, windows.half))
-            .filter_map(|index| judge.sample(index, windows.around(index)?))
-            .collect()
+        let (mut gauge, filters) = (Gauge::new(self), Filters::new(self));
+        let mut found = Vec::new();
+        for (block, mut word) in sieve(windows.y, windows.half).into_iter().enumerate() {
+            while word != 0 {
+                let index = block * BLOCK + word.trailing_zeros() as usize;
+                word &= word - 1;
+                if let Some(window) = windows.around(index)
+                    && let Some((kind, measures)) = gauge.dominant(index, window)
+                    && filters.is_none_or(|filters| filters.pass(measures))
+                {
+                    let extremum = Extremum::new(kind, index, index, windows.y[index]);
+                    found.push(Detection::new(extremum, measures));
+                }
+            }
+        }
+        found
     }
+}
+
+/// Without vector instructions, every sample goes to the gauge.
+#[cfg(not(feature = "std"))]
+fn sieve(y: &[f64], _half: usize) -> Vec<u64> {
+    alloc::vec![u64::MAX; y.len().div_ceil(BLOCK)]
 }
 
 /// The windows of a slice that is at least as long as one.
@@ -108,6 +151,16 @@ impl<'a> Windows<'a> {
             tail.extend(y[y.len() - 2 * half..].iter().chain(repeat_n(&y[y.len() - 1], half)));
         }
         Self { y, half, inner: half..y.len() - half, head, tail }
+    }
+
+    /// The measures of the local extremum `first..=last`, if it dominates its window.
+    fn measure_run(&self, gauge: &mut Gauge, first: usize, last: usize) -> Option<Measures> {
+        if fills(first, last, self.half) {
+            let beside = first.checked_sub(1).unwrap_or(last + 1);
+            return Some(gauge.wide_run(self.y[first], self.y[beside]));
+        }
+        let index = first.midpoint(last);
+        gauge.dominant(index, self.around(index)?).map(|(_, measures)| measures)
     }
 
     #[inline(always)]

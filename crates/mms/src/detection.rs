@@ -2,6 +2,8 @@
 
 use peakkit_core::{Extremum, Kind};
 
+use crate::gauge::Measures;
+
 /// An extremum that dominates its window, with the measures of that window.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -13,6 +15,11 @@ pub struct Detection {
 }
 
 impl Detection {
+    #[inline(always)]
+    pub(crate) fn new(extremum: Extremum, Measures { sharpness, low_high }: Measures) -> Self {
+        Self { extremum, sharpness, low_high }
+    }
+
     /// How suddenly it stands out: from 1 / (window − 1) for a flat top, through 1 when the mean
     /// of the window is midway between its maximum and minimum, to window − 1 for a lone spike.
     pub const fn sharpness(&self) -> f64 {

@@ -4,9 +4,9 @@ use alloc::collections::VecDeque;
 use alloc::vec::Vec;
 use core::iter::repeat_n;
 
-use peakkit_core::{Column, Direction, Extremum, InputError};
+use peakkit_core::{Column, Extremum, InputError, Kind};
 
-use crate::judge::{Judge, fills};
+use crate::gauge::{Filters, Gauge, fills};
 use crate::{Detection, Ends, Error, FlatTops, LIMIT, Options};
 
 /// Room in the history beyond two windows, so that a short one is not moved too often.
@@ -21,7 +21,8 @@ impl Options {
         self.check()?;
         Ok(Detector {
             options: self.clone(),
-            judge: None,
+            filters: Filters::new(self),
+            gauge: None,
             history: Vec::new(),
             samples: 0,
             run: Run::default(),
@@ -52,8 +53,9 @@ impl Options {
 #[derive(Clone, Debug)]
 pub struct Detector {
     options: Options,
+    filters: Option<Filters>,
     /// Made when the first window is full.
-    judge: Option<Judge>,
+    gauge: Option<Gauge>,
     /// The latest samples, padding included: at least a window and one more, once there are so many.
     history: Vec<f64>,
     samples: usize,
@@ -73,11 +75,14 @@ struct Run {
     before: Option<f64>,
 }
 
-/// What waits for the rest of its window.
+/// A local extremum, or with [`FlatTops::EverySample`] any sample, that waits for its window.
 #[derive(Clone, Copy, Debug)]
-enum Candidate {
-    Sample(usize),
-    Run { run: Extremum, beside: f64 },
+struct Candidate {
+    first: usize,
+    last: usize,
+    value: f64,
+    /// A neighbour of a local extremum.
+    beside: f64,
 }
 
 impl Detector {
@@ -102,14 +107,14 @@ impl Detector {
         }
         self.ready.clear();
         if self.options.flat_tops == FlatTops::EverySample {
-            self.waiting.push_back(Candidate::Sample(index));
+            self.waiting.push_back(Candidate { first: index, last: index, value, beside: value });
         } else if index == 0 {
             self.run.value = value;
         } else if value != self.run.value {
             self.end_run(Some(value));
             self.run = Run { first: index, value, before: Some(self.run.value) };
         }
-        if self.judge.is_some() && self.history.len() == 2 * self.options.window + SLACK {
+        if self.gauge.is_some() && self.history.len() == 2 * self.options.window + SLACK {
             self.history.drain(..self.history.len() - self.options.window);
         }
         self.history.push(value);
@@ -124,7 +129,7 @@ impl Detector {
     /// Ends the stream, and returns the extrema that were waiting for more samples.
     pub fn finish(mut self) -> Vec<Detection> {
         self.ready.clear();
-        if self.options.ends == Ends::Pad && self.judge.is_some() {
+        if self.options.ends == Ends::Pad && self.gauge.is_some() {
             let (half, last) = (self.options.window / 2, self.history[self.history.len() - 1]);
             self.end_run(None);
             self.history.extend(repeat_n(last, half));
@@ -135,20 +140,15 @@ impl Detector {
     }
 
     /// Queues the latest run if it is a local extremum, given the sample `after` it.
-    #[inline]
+    #[inline(always)]
     fn end_run(&mut self, after: Option<f64>) {
         let Run { first, value, before } = self.run;
-        let kind = |beside| Direction::between(beside, value).map(Direction::ends_in);
         let counts = match (before, after) {
             (Some(before), Some(after)) => (before < value) == (after < value),
             _ => self.options.ends == Ends::Pad,
         };
-        if counts
-            && let Some(beside) = before.or(after)
-            && let Some(kind) = kind(beside)
-        {
-            let run = Extremum::new(kind, first, self.samples - 1, value);
-            self.waiting.push_back(Candidate::Run { run, beside });
+        if counts && let Some(beside) = before.or(after) {
+            self.waiting.push_back(Candidate { first, last: self.samples - 1, value, beside });
         }
     }
 
@@ -162,36 +162,36 @@ impl Detector {
         self.history.reserve_exact(window + SLACK);
         self.waiting.reserve_exact((window / 2 + 2).saturating_sub(self.waiting.len()));
         self.ready.reserve_exact(2);
-        self.judge = Some(Judge::new(&self.options));
+        self.gauge = Some(Gauge::new(&self.options));
     }
 
     /// Judges the candidates whose windows lie before `end`, which is where the history stops.
-    #[inline]
+    #[inline(always)]
     fn decide(&mut self, end: usize) {
-        let Some(judge) = &mut self.judge else { return };
+        let Some(gauge) = &mut self.gauge else { return };
         let (window, half) = (self.options.window, self.options.window / 2);
-        while let Some(&candidate) = self.waiting.front() {
-            let index = match candidate {
-                Candidate::Sample(index) => index,
-                Candidate::Run { run, .. } => run.index(),
-            };
-            if index + half >= end {
-                break;
-            }
+        while let Some(&Candidate { first, last, value, beside }) = self.waiting.front()
+            && let index = first.midpoint(last)
+            && index + half < end
+        {
             self.waiting.pop_front();
-            // A window that starts before the history does is at a skipped end.
-            let start = self.history.len().checked_sub(end - index + half);
-            let around = start.map(|start| &self.history[start..start + window]);
-            let detection = match candidate {
-                Candidate::Run { run, beside } if fills(run, half) => judge.wide_run(run, beside),
-                Candidate::Run { run, .. } => around.and_then(|around| judge.run(run, around)),
-                Candidate::Sample(_) => around.and_then(|around| judge.sample(index, around)),
+            let verdict = if fills(first, last, half) {
+                let kind = if value > beside { Kind::Peak } else { Kind::Valley };
+                Some((kind, gauge.wide_run(value, beside)))
+            } else {
+                // A window that starts before the history does is at a skipped end.
+                let start = self.history.len().checked_sub(end - index + half);
+                start.and_then(|start| gauge.dominant(index, &self.history[start..start + window]))
             };
-            let Some(detection) = detection else { continue };
-            if !self.options.alternate {
-                self.ready.push(detection);
-            } else if !self.held.as_mut().is_some_and(|held| held.absorb(&detection)) {
-                self.ready.extend(self.held.replace(detection));
+            if let Some((kind, measures)) = verdict
+                && self.filters.is_none_or(|filters| filters.pass(measures))
+            {
+                let detection = Detection::new(Extremum::new(kind, first, last, value), measures);
+                if !self.options.alternate {
+                    self.ready.push(detection);
+                } else if !self.held.as_mut().is_some_and(|held| held.absorb(&detection)) {
+                    self.ready.extend(self.held.replace(detection));
+                }
             }
         }
     }

@@ -49,14 +49,17 @@ mod batch;
 mod detection;
 mod detector;
 mod error;
-mod judge;
+mod gauge;
 mod options;
 mod ratios;
 mod segmentation;
 #[cfg(feature = "serde")]
 mod serialised;
+#[cfg(feature = "std")]
 mod sieve;
 mod summary;
+#[cfg(feature = "std")]
+mod tile;
 
 pub use batch::find;
 pub use detection::Detection;

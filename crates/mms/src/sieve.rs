@@ -1,17 +1,17 @@
 //! Rules out most samples with vector instructions, before any window is summarised.
 //!
 //! A sample that lies strictly between two others of its window is no extremum. The sieve looks
-//! only so far to each side, so its cost has a bound; the judge decides on what it lets through.
+//! only so far to each side, so its cost has a bound; the gauge decides on what it lets through.
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::array;
 
-use crate::summary::{higher, lower, reduce};
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, f64x8};
 
-/// The samples whose bits share a word.
-const BLOCK: usize = u64::BITS as usize;
-/// In a long window the sieve compares with the bounds of cells of this many samples.
+use crate::batch::BLOCK;
+
+/// The samples in a vector. A long window is sieved by the bounds of such cells.
 const CELL: usize = 8;
 /// The most neighbours on each side that are compared one by one.
 const NEAR: usize = 7;
@@ -22,110 +22,121 @@ type Context = [f64; 3 * BLOCK];
 /// One bit a sample, clear only if a sample within `half` of it is higher and another is lower.
 pub(crate) fn sieve(y: &[f64], half: usize) -> Vec<u64> {
     let mut words = vec![u64::MAX; y.len().div_ceil(BLOCK)];
-    #[cfg(feature = "std")]
-    fearless_simd::dispatch!(fearless_simd::Level::new(), _ => fill(&mut words, y, half));
-    #[cfg(not(feature = "std"))]
-    fill(&mut words, y, half);
+    dispatch!(Level::new(), simd => fill(simd, &mut words, y, half));
     words
-}
-
-/// The samples whose bit is set.
-pub(crate) fn survivors(words: &[u64]) -> impl Iterator<Item = usize> {
-    words.iter().enumerate().flat_map(|(block, &word)| {
-        let mut rest = word;
-        (0..word.count_ones()).map(move |_| {
-            let bit = rest.trailing_zeros() as usize;
-            rest &= rest - 1;
-            block * BLOCK + bit
-        })
-    })
 }
 
 /// Blocks that lack a neighbour are left as they are.
 #[inline(always)]
-fn fill(words: &mut [u64], y: &[f64], half: usize) {
+fn fill<S: Simd>(simd: S, words: &mut [u64], y: &[f64], half: usize) {
+    let Some(first) = y.first_chunk::<{ 3 * BLOCK }>() else { return };
     let contexts = y.windows(3 * BLOCK).step_by(BLOCK).filter_map(<[f64]>::first_chunk);
-    let blocks = words.iter_mut().skip(1).zip(contexts);
+    let blocks = words[1..].iter_mut().zip(contexts);
     // The whole cells on each side that are in the window of every sample of a cell.
     let reach = ((half + 1) / CELL).saturating_sub(1).min(BLOCK / CELL);
     if reach == 0 {
         for (word, context) in blocks {
-            *word = by_samples(context, half.min(NEAR));
+            *word = by_samples(simd, context, half.min(NEAR));
         }
-    } else if let Some(first) = y.first_chunk::<{ 3 * BLOCK }>() {
-        let mut cells = Cells::default();
-        cells.advance(&first[..BLOCK]);
-        cells.advance(&first[BLOCK..2 * BLOCK]);
+    } else {
+        let mut before = Bounds::of_cells(simd, &first[..BLOCK]);
+        let mut here = Bounds::of_cells(simd, &first[BLOCK..]);
         for (word, context) in blocks {
-            cells.advance(&context[2 * BLOCK..]);
-            *word = by_cells(context, &cells, reach);
+            let after = Bounds::of_cells(simd, &context[2 * BLOCK..]);
+            *word = by_cells(simd, context, [before, here, after], reach);
+            (before, here) = (here, after);
         }
     }
 }
 
 #[inline(always)]
-fn by_samples(context: &Context, reach: usize) -> u64 {
-    const GROUP: usize = 16;
+fn by_samples<S: Simd>(simd: S, context: &Context, reach: usize) -> u64 {
     let mut word = 0;
-    for group in 0..BLOCK / GROUP {
-        let start = BLOCK + group * GROUP;
-        let around = &context[start - reach..];
-        let (lows, highs) = bounds::<GROUP>(around, around, reach);
-        word |= touching(&context[start..], lows, highs) << (group * GROUP);
+    for start in (BLOCK..2 * BLOCK).step_by(CELL) {
+        let samples = load(simd, context, start);
+        let mut bounds = Bounds::of(samples);
+        for distance in 1..reach + 1 {
+            let left = Bounds::of(load(simd, context, start - distance));
+            bounds = bounds.join(left.join(Bounds::of(load(simd, context, start + distance))));
+        }
+        word |= bounds.reached_by(samples) << (start - BLOCK);
     }
     word
 }
 
 #[inline(always)]
-fn by_cells(context: &Context, cells: &Cells, reach: usize) -> u64 {
-    let from = BLOCK / CELL - reach;
-    let (lows, highs) =
-        bounds::<{ BLOCK / CELL }>(&cells.lows[from..], &cells.highs[from..], reach);
+fn by_cells<S: Simd>(simd: S, context: &Context, cells: [Bounds<S>; 3], reach: usize) -> u64 {
+    let [before, here, after] = cells;
+    let (mut bounds, mut left, mut right) = (here, [before, here], [here, after]);
+    for _ in 0..reach {
+        // Only the lanes that come from these three blocks are ever used.
+        left = [left[0].slide::<7>(left[0]), left[0].slide::<7>(left[1])];
+        right = [right[0].slide::<1>(right[1]), right[1].slide::<1>(right[1])];
+        bounds = bounds.join(left[1].join(right[0]));
+    }
     let mut word = 0;
     for cell in 0..BLOCK / CELL {
-        let samples = &context[BLOCK + cell * CELL..];
-        word |= touching(samples, [lows[cell]; CELL], [highs[cell]; CELL]) << (cell * CELL);
+        let [low, high] = [bounds.low[cell], bounds.high[cell]];
+        let bounds = Bounds { low: f64x8::splat(simd, low), high: f64x8::splat(simd, high) };
+        word |= bounds.reached_by(load(simd, context, BLOCK + cell * CELL)) << (cell * CELL);
     }
     word
 }
 
-/// The bounds of each cell of a [`Context`].
-#[derive(Default)]
-struct Cells {
-    lows: [f64; 3 * BLOCK / CELL],
-    highs: [f64; 3 * BLOCK / CELL],
+#[inline(always)]
+fn load<S: Simd>(simd: S, samples: &[f64], start: usize) -> f64x8<S> {
+    f64x8::from_slice(simd, &samples[start..start + CELL])
 }
 
-impl Cells {
-    /// Moves on by one block.
+/// In each lane, the lowest and the highest of some samples.
+#[derive(Clone, Copy)]
+struct Bounds<S: Simd> {
+    low: f64x8<S>,
+    high: f64x8<S>,
+}
+
+impl<S: Simd> Bounds<S> {
     #[inline(always)]
-    fn advance(&mut self, block: &[f64]) {
-        self.lows.copy_within(BLOCK / CELL.., 0);
-        self.highs.copy_within(BLOCK / CELL.., 0);
-        for (i, &cell) in block.as_chunks::<CELL>().0.iter().enumerate() {
-            self.lows[2 * BLOCK / CELL + i] = reduce(cell, lower);
-            self.highs[2 * BLOCK / CELL + i] = reduce(cell, higher);
+    fn of(samples: f64x8<S>) -> Self {
+        Self { low: samples, high: samples }
+    }
+
+    /// One lane for each of the first eight cells.
+    #[inline(always)]
+    fn of_cells(simd: S, samples: &[f64]) -> Self {
+        let mut bounds = [Self::of(load(simd, samples, 0)); CELL];
+        for (cell, bounds) in bounds.iter_mut().enumerate() {
+            *bounds = Self::of(load(simd, samples, cell * CELL));
         }
+        for count in [4, 2, 1] {
+            for i in 0..count {
+                bounds[i] = bounds[2 * i].join_pairs(bounds[2 * i + 1]);
+            }
+        }
+        bounds[0]
     }
-}
 
-/// For each `i` below `N`, the lowest of `lows` and highest of `highs` in `i..=i + 2 * reach`.
-#[inline(always)]
-fn bounds<const N: usize>(lows: &[f64], highs: &[f64], reach: usize) -> ([f64; N], [f64; N]) {
-    let (mut low, mut high) = ([f64::INFINITY; N], [f64::NEG_INFINITY; N]);
-    for shift in 0..2 * reach + 1 {
-        let (lows, highs) = (&lows[shift..shift + N], &highs[shift..shift + N]);
-        low = array::from_fn(|i| lower(low[i], lows[i]));
-        high = array::from_fn(|i| higher(high[i], highs[i]));
+    #[inline(always)]
+    fn join(self, other: Self) -> Self {
+        Self { low: self.low.min(other.low), high: self.high.max(other.high) }
     }
-    (low, high)
-}
 
-/// One bit for each of the first `N` samples, set if it reaches one of its bounds.
-#[inline(always)]
-fn touching<const N: usize>(samples: &[f64], lows: [f64; N], highs: [f64; N]) -> u64 {
-    let samples = &samples[..N];
-    (0..N).fold(0, |bits, i| {
-        bits | u64::from((samples[i] <= lows[i]) | (samples[i] >= highs[i])) << i
-    })
+    /// Joins the sixteen lanes of both two by two.
+    #[inline(always)]
+    fn join_pairs(self, next: Self) -> Self {
+        let (lows, highs) = (self.low.deinterleave(next.low), self.high.deinterleave(next.high));
+        Self { low: lows.0.min(lows.1), high: highs.0.max(highs.1) }
+    }
+
+    /// Eight of the sixteen lanes of both, from lane `FROM`.
+    #[inline(always)]
+    fn slide<const FROM: usize>(self, next: Self) -> Self {
+        Self { low: self.low.slide::<FROM>(next.low), high: self.high.slide::<FROM>(next.high) }
+    }
+
+    /// One bit for each sample, set unless it lies strictly inside its bounds.
+    #[inline(always)]
+    fn reached_by(self, samples: f64x8<S>) -> u64 {
+        (samples.simd_le(self.low) | samples.simd_ge(self.high)).to_bitmask()
+    }
 }

@@ -50,6 +50,13 @@ impl Summary {
         self.join(Self { min: value, max: value, sum: value - pivot })
     }
 
+    /// Whether `value` is the minimum or the maximum. Asking for one would be a branch on the kind
+    /// of the extremum, which cannot be predicted.
+    #[inline(always)]
+    pub(crate) fn is_bounded_by(self, value: f64) -> bool {
+        lower(self.max - value, value - self.min) <= 0.0
+    }
+
     #[inline(always)]
     fn join(self, other: Self) -> Self {
         let (min, max) = (lower(self.min, other.min), higher(self.max, other.max));
@@ -125,6 +132,6 @@ pub(crate) fn higher(a: f64, b: f64) -> f64 {
 
 /// Combines eight values in three rounds.
 #[inline(always)]
-pub(crate) fn reduce(v: [f64; 8], f: impl Fn(f64, f64) -> f64) -> f64 {
+fn reduce(v: [f64; 8], f: impl Fn(f64, f64) -> f64) -> f64 {
     f(f(f(v[0], v[4]), f(v[2], v[6])), f(f(v[1], v[5]), f(v[3], v[7])))
 }

@@ -69,7 +69,22 @@ pub fn increasing(x: &[f64], expected: usize) -> Result<(), InputError> {
 /// Tests a whole chunk without branching, which the compiler turns into vector instructions.
 fn first_failing(values: &[f64], passes: impl Fn(f64) -> bool) -> Option<usize> {
     const CHUNK: usize = 256;
-    let all_pass = |chunk: &[f64]| chunk.iter().fold(true, |all, &value| all & passes(value));
-    let start = CHUNK * values.chunks(CHUNK).position(|chunk| !all_pass(chunk))?;
+    let start = CHUNK
+        * vectorised(
+            #[inline(always)]
+            || {
+                let all_pass =
+                    |chunk: &[f64]| chunk.iter().fold(true, |all, &value| all & passes(value));
+                values.chunks(CHUNK).position(|chunk| !all_pass(chunk))
+            },
+        )?;
     values[start..].iter().position(|&value| !passes(value)).map(|offset| start + offset)
+}
+
+/// Runs `work` as compiled for the best instruction set of this processor.
+fn vectorised<T>(work: impl FnOnce() -> T) -> T {
+    #[cfg(feature = "std")]
+    return fearless_simd::dispatch!(fearless_simd::Level::new(), _ => work());
+    #[cfg(not(feature = "std"))]
+    work()
 }

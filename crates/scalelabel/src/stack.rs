@@ -1,7 +1,7 @@
 //! The paper's Algorithm 1, which serves slices and streams alike.
 
 /// An extremum that has no scale yet.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Open<T> {
     /// The value of a peak, or minus the value of a valley. So the more extreme of two like
     /// extrema is the higher, and the swing between two unlike ones is the sum of their heights.

@@ -68,18 +68,20 @@ fn vector<S: fearless_simd::Simd>(simd: S, window: &Window) -> (Steps, bool) {
     use fearless_simd::prelude::*;
 
     let lanes = S::f64s::LEN;
-    let mut steps = Steps::default();
+    // Each lane gathers the bits of its own samples, so masks leave the vector unit once a block.
+    let mut bits = S::u64s::from_fn(simd, |lane| 1 << lane);
+    let (mut rises, mut falls) = (S::u64s::splat(simd, 0), S::u64s::splat(simd, 0));
     // Zero times a sample is zero, unless the sample is infinite or NaN.
     let mut zero = S::f64s::splat(simd, 0.0);
-    for i in 0..BLOCK / lanes {
-        let i = i * lanes;
+    for i in (0..BLOCK / lanes).map(|i| i * lanes) {
         let here = S::f64s::from_slice(simd, &window[i..i + lanes]);
         let next = S::f64s::from_slice(simd, &window[i + 1..i + 1 + lanes]);
-        steps.rises |= here.simd_lt(next).to_bitmask() << i;
-        steps.falls |= here.simd_gt(next).to_bitmask() << i;
+        rises = here.simd_lt(next).select(rises | bits, rises);
+        falls = here.simd_gt(next).select(falls | bits, falls);
+        bits <<= lanes as u32;
         zero *= here;
     }
-    (steps, zero.simd_eq(zero).all_true())
+    (Steps { rises: rises.reduce_sum(), falls: falls.reduce_sum() }, zero.simd_eq(zero).all_true())
 }
 
 #[cfg(all(test, feature = "std"))]

@@ -33,6 +33,8 @@ fn assert_equals_naive(y: &[f64]) {
             let expected: Vec<_> = all.iter().filter(|e| e.kind() == kind).collect();
             for (i, &extremum) in expected.iter().enumerate() {
                 assert_eq!(found.len(), expected.len() - i);
+                assert!(expected[i..].iter().map(|e| e.index()).eq(found.clone().indices()));
+                assert!(expected[i..].iter().map(|e| e.value()).eq(found.clone().values()));
                 assert_eq!(found.next().as_ref(), Some(extremum));
             }
             assert_eq!((found.len(), found.next()), (0, None));
