@@ -1,0 +1,129 @@
+//! The stages of a search, in order: select, measure, rank.
+
+use peakkit_core::{Column, Extremum, InputError, scan};
+
+use crate::measure::{self, Curve};
+use crate::select::{self, Limits};
+use crate::view::View;
+use crate::{Error, Options, Peak, Peaks, auto};
+
+impl Options<'_> {
+    /// Finds and measures the peaks of `y`.
+    ///
+    /// # Errors
+    /// [`Error::Input`] if a value is not finite or so large that a measurement would overflow, or
+    /// if x does not increase or differs from y in length. [`Error::InvalidOption`] or
+    /// [`Error::EmptyRange`] for an option that makes no sense.
+    pub fn find(&self, y: &[f64]) -> Result<Peaks, Error> {
+        let view = self.view(y)?;
+        let mut found = match &self.by_hand {
+            Some(limits) => table(&view, limits.peaks(&view, self.ties)?),
+            None => auto::find(&view, &self.noise)?,
+        };
+        if self.major {
+            select::keep_major(&mut found.peaks);
+        }
+        restore(&view, y, &mut found.peaks)?;
+        if let Some(count) = self.top {
+            select::keep_top(&mut found.peaks, count);
+        }
+        found.fitted = found.fitted.and_then(|curve| view.restore_curve(curve));
+        Ok(found)
+    }
+
+    /// The [`index`](Peak::index) of each peak that [`find`](Self::find) gives. By hand this is
+    /// quicker, as it measures only what the limits ask about.
+    ///
+    /// # Errors
+    /// As [`find`](Self::find).
+    pub fn indices(&self, y: &[f64]) -> Result<Vec<usize>, Error> {
+        match &self.by_hand {
+            Some(limits) if !self.major && self.top.is_none() => {
+                let view = self.view(y)?;
+                let mut indices = limits.indices(&view, self.ties)?;
+                indices.iter_mut().for_each(|index| *index = view.source(*index));
+                if self.wrap {
+                    indices.sort();
+                }
+                Ok(indices)
+            }
+            _ => Ok(self.find(y)?.indices()),
+        }
+    }
+
+    /// Runs [`find`](Self::find) on each series, on all threads under the `parallel` feature. The
+    /// results are in the order of the series, and a fault in one does not stop the others.
+    pub fn find_many<Y: AsRef<[f64]> + Sync>(&self, series: &[Y]) -> Vec<Result<Peaks, Error>> {
+        #[cfg(feature = "parallel")]
+        use rayon::prelude::*;
+        #[cfg(feature = "parallel")]
+        let series = series.par_iter();
+        #[cfg(not(feature = "parallel"))]
+        let series = series.iter();
+        series.map(|y| self.find(y.as_ref())).collect()
+    }
+
+    /// Measures peaks that were found some other way. An index on a flank stands for the local
+    /// maximum above it. The table is in the order of x, and has each peak once.
+    ///
+    /// The options that select peaks have no effect; `wlen` and `relative_height` do.
+    ///
+    /// # Errors
+    /// As [`find`](Self::find), [`Error::OutOfRange`] and [`Error::NoPeak`].
+    pub fn measure(&self, y: &[f64], indices: &[usize]) -> Result<Peaks, Error> {
+        let view = self.view(y)?;
+        let scan = scan(&view.y)?.with_ends();
+        let tops: Vec<Extremum> = scan.peaks().collect();
+        let valleys: Vec<usize> = scan.valleys().map(|valley| valley.index()).collect();
+        let places = view.places();
+        let mut wanted = vec![false; tops.len()];
+        for &index in indices {
+            let place = places.get(index).ok_or(Error::OutOfRange { index, len: y.len() })?;
+            let top = place.and_then(|place| top_above(place, &tops, &valleys));
+            let top = top.filter(|&top| select::is_allowed(&view, &tops[top]));
+            wanted[top.ok_or(Error::NoPeak { index })?] = true;
+        }
+
+        let Limits { wlen, relative_height, .. } = self.by_hand.clone().unwrap_or_default();
+        let mut curve = Curve::new(&view.y, view.axis(), wlen, relative_height);
+        let all = tops.into_iter().zip(measure::bases(&view.y, &scan, self.ties)).zip(wanted);
+        let peaks = all.filter(|&(_, wanted)| wanted).map(|((top, bases), _)| {
+            let summit = curve.summit(top, bases);
+            curve.peak(&summit, curve.crossings(&summit))
+        });
+        let mut found = table(&view, peaks.collect());
+        restore(&view, y, &mut found.peaks)?;
+        Ok(found)
+    }
+
+    fn view<'a>(&'a self, y: &'a [f64]) -> Result<View<'a>, Error> {
+        self.noise.check()?;
+        if let Some(limits) = &self.by_hand {
+            limits.check()?;
+        }
+        Ok(View::new(y, self)?)
+    }
+}
+
+/// The peak on whose flank or top `index` lies. A valley's middle belongs to the peak on its left.
+fn top_above(index: usize, tops: &[Extremum], valleys: &[usize]) -> Option<usize> {
+    let starts_low = valleys.first()? < &tops.first()?.first();
+    let valleys_before = valleys.partition_point(|&valley| valley < index);
+    Some(valleys_before.saturating_sub(usize::from(starts_low)).min(tops.len() - 1))
+}
+
+fn table(view: &View<'_>, mut peaks: Vec<Peak>) -> Peaks {
+    measure::extents(&view.y, &view.y, view.axis(), &mut peaks);
+    Peaks { peaks, ..Peaks::default() }
+}
+
+/// Only a product of x and y, or a level far below the data, can overflow.
+fn restore(view: &View<'_>, y: &[f64], peaks: &mut [Peak]) -> Result<(), InputError> {
+    view.restore(peaks);
+    match peaks.iter().find(|peak| !peak.area.is_finite() || !peak.width_height.is_finite()) {
+        Some(&Peak { index, .. }) => {
+            Err(InputError::TooLarge { column: Column::Y, index, value: y[index] })
+        }
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,98 @@
+//! Where each peak starts and ends.
+//!
+//! A flank ends at its foot, where it has straightened out into the baseline, or else at the valley
+//! before the next peak. Peaks that run into each other form a group, which gets one baseline.
+
+use super::baseline::Baseline;
+use crate::Peak;
+use crate::view::Axis;
+
+/// A flank is straight where it bends by less than this share of the peak's height in a half width.
+const STRAIGHT: f64 = 1e-3;
+
+/// A foot is sought this many half widths from the top: from where a Gaussian is down to 0.2% to
+/// where a Lorentzian is down to 0.7%.
+const FOOT: std::ops::Range<usize> = 3..12;
+
+/// One side of a peak.
+#[derive(Clone, Copy)]
+struct Flank {
+    foot: usize,
+    /// Whether the foot is the valley.
+    reaches_valley: bool,
+    /// How far from the top the flank is still steep.
+    steep: usize,
+}
+
+/// Fills in the extent, baseline and area of `peaks`, which are local maxima of `curve`, in order.
+/// The areas are those of `y`.
+pub(crate) fn extents(curve: &[f64], y: &[f64], axis: Axis<'_>, peaks: &mut [Peak]) {
+    let Some(first) = peaks.first() else { return };
+    let mut baseline = Baseline::new(curve, y, axis);
+    let mut left_valley = lowest(curve, first.left_base, first.first)[1];
+    let mut previous: Option<Flank> = None;
+    let mut group = 0;
+    for i in 0..peaks.len() {
+        let peak = &peaks[i];
+        let until = peaks.get(i + 1).map_or(peak.right_base, |next| next.first);
+        let [right_valley, next_left_valley] = lowest(curve, peak.last, until);
+        let valleys = [left_valley.max(peak.left_base), right_valley.min(peak.right_base)];
+        let [left, right] = flanks(curve, peak, valleys);
+        (peaks[i].start_index, peaks[i].end_index) = (left.foot, right.foot);
+
+        if let Some(previous) = previous {
+            let valley = previous.foot.midpoint(left.foot);
+            let same_valley = previous.reaches_valley
+                && left.reaches_valley
+                && curve[previous.foot] == curve[left.foot];
+            let (before, after) = (valley - peaks[i - 1].index, peaks[i].index - valley);
+            if same_valley && (before < previous.steep || after < left.steep) {
+                (peaks[i - 1].end_index, peaks[i].start_index) = (valley, valley);
+            } else {
+                baseline.measure(&mut peaks[group..i]);
+                group = i;
+            }
+        }
+        (previous, left_valley) = (Some(right), next_left_valley);
+    }
+    baseline.measure(&mut peaks[group..]);
+}
+
+/// The first and the last of the lowest samples from `from` to `to`.
+#[inline]
+fn lowest(curve: &[f64], from: usize, to: usize) -> [usize; 2] {
+    let (mut low, mut places) = (f64::INFINITY, [from; 2]);
+    for (i, &value) in (from..).zip(&curve[from..to.max(from) + 1]) {
+        places[0] = if value < low { i } else { places[0] };
+        places[1] = if value <= low { i } else { places[1] };
+        low = if value < low { value } else { low };
+    }
+    places
+}
+
+#[inline]
+fn flanks(curve: &[f64], peak: &Peak, [left, right]: [usize; 2]) -> [Flank; 2] {
+    let (index, top) = (peak.index, curve[peak.index]);
+    let height = peak.prominence.min(top - curve[left].min(curve[right]));
+    [
+        flank(curve, index - left, height, |away| index - away),
+        flank(curve, right - index, height, |away| index + away),
+    ]
+}
+
+/// `sample` gives the index at a distance from the top, and the valley is `length` away.
+#[inline]
+fn flank(curve: &[f64], length: usize, height: f64, sample: impl Fn(usize) -> usize) -> Flank {
+    if length <= FOOT.start {
+        return Flank { foot: sample(length), reaches_valley: true, steep: FOOT.start };
+    }
+    let at = |away: usize| curve[sample(away.min(length))];
+    let half_width = (1..length).find(|&away| at(away) <= at(0) - height / 2.0).unwrap_or(length);
+    let goes_on = |away: usize| {
+        let bend = (at(away - half_width) - at(away)) - (at(away) - at(away + half_width));
+        away < length && bend > STRAIGHT * height
+    };
+    let steps = FOOT.into_iter().find(|steps| !goes_on(steps * half_width)).unwrap_or(FOOT.end);
+    let reach = length.min(steps * half_width);
+    Flank { foot: sample(reach), reaches_valley: reach == length, steep: FOOT.start * half_width }
+}

@@ -1,0 +1,187 @@
+//! What to find, and how to read the data.
+
+use std::borrow::Cow;
+use std::ops::RangeBounds;
+
+use peakkit_core::Kind;
+
+use crate::Noise;
+use crate::select::{Interval, Limits};
+
+/// How peaks of equal height share their prominence.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
+#[non_exhaustive]
+pub enum Ties {
+    /// The leftmost counts as the higher, so a notched top is one prominent peak.
+    #[default]
+    Leftmost,
+    /// Each has the whole prominence, as in SciPy.
+    Shared,
+}
+
+/// The options of a search for peaks. The [crate's page](crate) has an overview.
+///
+/// Limits are ranges, such as `2.0..` or `1.0..=5.0`.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(default))]
+pub struct Options<'a> {
+    pub(crate) x: Option<Cow<'a, [f64]>>,
+    pub(crate) kind: Kind,
+    pub(crate) edges: bool,
+    pub(crate) wrap: bool,
+    pub(crate) skip_missing: bool,
+    pub(crate) ties: Ties,
+    pub(crate) noise: Noise,
+    pub(crate) by_hand: Option<Limits>,
+    pub(crate) major: bool,
+    pub(crate) top: Option<usize>,
+}
+
+impl Default for Options<'_> {
+    fn default() -> Self {
+        Self {
+            x: None,
+            kind: Kind::Peak,
+            edges: false,
+            wrap: false,
+            skip_missing: false,
+            ties: Ties::Leftmost,
+            noise: Noise::Auto,
+            by_hand: None,
+            major: false,
+            top: None,
+        }
+    }
+}
+
+impl<'a> Options<'a> {
+    /// The automatic selection of peaks.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The positions of the samples, which must increase. Distances, widths, positions and areas
+    /// are then in their unit.
+    #[must_use]
+    pub fn x(self, x: &'a [f64]) -> Self {
+        Self { x: Some(Cow::Borrowed(x)), ..self }
+    }
+
+    /// Finds peaks or valleys. A valley's prominence, threshold and area count downwards, and so
+    /// are positive; its height is its value.
+    #[must_use]
+    pub fn kind(self, kind: Kind) -> Self {
+        Self { kind, ..self }
+    }
+
+    /// Lets the first and the last sample be peaks. Such a peak is measured on the side it has.
+    #[must_use]
+    pub fn edges(self) -> Self {
+        Self { edges: true, ..self }
+    }
+
+    /// Takes the data as one period: the first sample follows the last, one mean step later. There
+    /// are then no edges, and "left" counts from the lowest sample.
+    ///
+    /// Where a peak lies across the seam, its indices wrap round, so a first sample may come after
+    /// a last, while its crossings and extent run on beyond the range of x.
+    #[must_use]
+    pub fn wrap(self) -> Self {
+        Self { wrap: true, ..self }
+    }
+
+    /// Passes over samples that are NaN. The others keep their indices and positions.
+    #[must_use]
+    pub fn skip_missing(self) -> Self {
+        Self { skip_missing: true, ..self }
+    }
+
+    /// How peaks of equal height share their prominence.
+    #[must_use]
+    pub fn ties(self, ties: Ties) -> Self {
+        Self { ties, ..self }
+    }
+
+    /// The noise that automatically chosen peaks must stand out of.
+    #[must_use]
+    pub fn noise(self, noise: Noise) -> Self {
+        Self { noise, ..self }
+    }
+
+    /// Keeps only the dominant family of the selected peaks, such as an ECG's beats without their
+    /// P and T waves. Their measurements stay as they are.
+    #[must_use]
+    pub fn major(self) -> Self {
+        Self { major: true, ..self }
+    }
+
+    /// Keeps at most the `count` most prominent of the selected peaks, in their order along x.
+    /// Their measurements stay as they are.
+    #[must_use]
+    pub fn top(self, count: usize) -> Self {
+        Self { top: Some(count), ..self }
+    }
+
+    /// Turns the automatic selection off, as each of the following setters does: every local
+    /// maximum within the limits is a peak.
+    #[must_use]
+    pub fn by_hand(self) -> Self {
+        self.limit(|_| ())
+    }
+
+    /// Limits the number of equal samples in a peak's top.
+    #[must_use]
+    pub fn plateau_size(self, samples: impl RangeBounds<usize>) -> Self {
+        self.limit(|limits| limits.plateau_size = Interval::of_counts(&samples))
+    }
+
+    /// Limits a peak's value.
+    #[must_use]
+    pub fn height(self, range: impl RangeBounds<f64>) -> Self {
+        self.limit(|limits| limits.height = Interval::new(&range))
+    }
+
+    /// Limits the drop from a peak's middle sample to each of its two neighbours.
+    #[must_use]
+    pub fn threshold(self, range: impl RangeBounds<f64>) -> Self {
+        self.limit(|limits| limits.threshold = Interval::new(&range))
+    }
+
+    /// The least distance between peaks, in x units. From the highest down, and among equals from
+    /// the left, each peak that remains removes those nearer than this.
+    #[must_use]
+    pub fn distance(self, distance: f64) -> Self {
+        self.limit(|limits| limits.distance = Some(distance))
+    }
+
+    /// Limits a peak's [prominence](crate::Peak::prominence).
+    #[must_use]
+    pub fn prominence(self, range: impl RangeBounds<f64>) -> Self {
+        self.limit(|limits| limits.prominence = Interval::new(&range))
+    }
+
+    /// Seeks a peak's bases no further than `samples / 2` from it. At least 2.
+    #[must_use]
+    pub fn wlen(self, samples: usize) -> Self {
+        self.limit(|limits| limits.wlen = Some(samples))
+    }
+
+    /// Limits a peak's [width](crate::Peak::width), in x units.
+    #[must_use]
+    pub fn width(self, range: impl RangeBounds<f64>) -> Self {
+        self.limit(|limits| limits.width = Interval::new(&range))
+    }
+
+    /// How far below its top a peak's width is taken, as a share of its prominence. 0.5 by default.
+    #[must_use]
+    pub fn relative_height(self, share: f64) -> Self {
+        self.limit(|limits| limits.relative_height = share)
+    }
+
+    fn limit(mut self, set: impl FnOnce(&mut Limits)) -> Self {
+        set(self.by_hand.get_or_insert_default());
+        self
+    }
+}

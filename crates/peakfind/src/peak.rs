@@ -1,0 +1,149 @@
+//! One row of the table.
+
+use std::ops::RangeInclusive;
+
+use peakkit_core::{Extremum, Kind};
+
+/// A peak or valley with its measurements. Positions are in x units, or in samples without an x.
+///
+/// A peak selected by hand is measured on the data. One selected automatically is measured on the
+/// [fitted curve](crate::Peaks::fitted), so that no noise spike decides the result.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Peak {
+    pub(crate) index: usize,
+    pub(crate) first: usize,
+    pub(crate) last: usize,
+    pub(crate) kind: Kind,
+    pub(crate) value: f64,
+    pub(crate) position: f64,
+    pub(crate) prominence: f64,
+    pub(crate) left_base: usize,
+    pub(crate) right_base: usize,
+    pub(crate) width_height: f64,
+    pub(crate) left_crossing: f64,
+    pub(crate) right_crossing: f64,
+    pub(crate) start_index: usize,
+    pub(crate) end_index: usize,
+    pub(crate) start: f64,
+    pub(crate) end: f64,
+    pub(crate) start_baseline: f64,
+    pub(crate) end_baseline: f64,
+    pub(crate) area: f64,
+    pub(crate) significance: Option<f64>,
+}
+
+impl Peak {
+    /// The sample at the top: the middle of a flat top, rounded down.
+    pub const fn index(&self) -> usize {
+        self.index
+    }
+
+    /// The first sample of the top.
+    pub const fn first(&self) -> usize {
+        self.first
+    }
+
+    /// The last sample of the top.
+    pub const fn last(&self) -> usize {
+        self.last
+    }
+
+    /// Peak or valley.
+    pub const fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// The value of y at [`index`](Self::index).
+    pub const fn value(&self) -> f64 {
+        self.value
+    }
+
+    /// The top as an extremum. Where that would have another middle, because the top lies across
+    /// a gap or the seam of periodic data, it is the sample at [`index`](Self::index) alone.
+    pub const fn extremum(&self) -> Extremum {
+        if self.first <= self.last && self.first.midpoint(self.last) == self.index {
+            Extremum::new(self.kind, self.first, self.last, self.value)
+        } else {
+            Extremum::new(self.kind, self.index, self.index, self.value)
+        }
+    }
+
+    /// Where the top lies, between samples.
+    pub const fn position(&self) -> f64 {
+        self.position
+    }
+
+    /// How far the peak rises above the higher of its two bases.
+    pub const fn prominence(&self) -> f64 {
+        self.prominence
+    }
+
+    /// The lowest sample between the peak and the first higher one to its left, or the end of the
+    /// data. Among equals, the nearest.
+    pub const fn left_base(&self) -> usize {
+        self.left_base
+    }
+
+    /// The same as [`left_base`](Self::left_base), to the right.
+    pub const fn right_base(&self) -> usize {
+        self.right_base
+    }
+
+    /// The distance between the two crossings: by default, the full width at half prominence.
+    pub const fn width(&self) -> f64 {
+        self.right_crossing - self.left_crossing
+    }
+
+    /// The value of y at which the width is taken.
+    pub const fn width_height(&self) -> f64 {
+        self.width_height
+    }
+
+    /// Where the left flank passes [`width_height`](Self::width_height), no further than its base.
+    pub const fn left_crossing(&self) -> f64 {
+        self.left_crossing
+    }
+
+    /// The same as [`left_crossing`](Self::left_crossing), on the right flank.
+    pub const fn right_crossing(&self) -> f64 {
+        self.right_crossing
+    }
+
+    /// The samples of the extent. Neighbouring extents share at most an end.
+    pub const fn samples(&self) -> RangeInclusive<usize> {
+        self.start_index..=self.end_index
+    }
+
+    /// Where the peak leaves its baseline, or the valley that it shares with the peak before.
+    pub const fn start(&self) -> f64 {
+        self.start
+    }
+
+    /// Where the peak meets its baseline, or the valley that it shares with the next peak.
+    pub const fn end(&self) -> f64 {
+        self.end
+    }
+
+    /// The baseline's value at [`start`](Self::start). It is straight under the peak.
+    pub const fn start_baseline(&self) -> f64 {
+        self.start_baseline
+    }
+
+    /// The baseline's value at [`end`](Self::end).
+    pub const fn end_baseline(&self) -> f64 {
+        self.end_baseline
+    }
+
+    /// The area between the data and the baseline over the extent, by the trapezoid rule. Peaks
+    /// that overlap share a baseline and are parted at their valley, so their areas add up.
+    pub const fn area(&self) -> f64 {
+        self.area
+    }
+
+    /// By how many standard errors the peak stands above the higher of the valleys beside it.
+    /// `None` for a peak selected by hand.
+    pub const fn significance(&self) -> Option<f64> {
+        self.significance
+    }
+}
