@@ -2,6 +2,8 @@
 
 use std::io;
 
+use crate::lines::Line;
+
 /// Why a file was not read.
 ///
 /// Lines count from 1. Text quoted from the file is shortened and holds no control characters.
@@ -118,6 +120,30 @@ impl Error {
 
     pub(crate) fn no_data(cause: impl Into<String>) -> Self {
         Self::NoData { cause: cause.into() }
+    }
+
+    pub(crate) fn unsupported(cause: impl Into<String>) -> Self {
+        Self::Unsupported { cause: cause.into() }
+    }
+
+    pub(crate) fn damaged(format: &'static str, cause: impl ToString) -> Self {
+        Self::Damaged { format, cause: cause.to_string().replace(char::is_control, " ") }
+    }
+
+    pub(crate) fn ambiguous(line: &Line, cause: impl Into<String>, flags: &'static str) -> Self {
+        Self::Ambiguous { line: line.number, text: excerpt(&line.text), cause: cause.into(), flags }
+    }
+
+    pub(crate) fn too_large(what: impl Into<String>, limit: u64, flag: &'static str) -> Self {
+        Self::TooLarge { what: what.into(), limit, flag }
+    }
+
+    pub(crate) fn too_many_rows(limit: usize) -> Self {
+        Self::too_large("rows", limit as u64, "--max-rows")
+    }
+
+    pub(crate) fn unpacks_beyond(limit: u64) -> Self {
+        Self::too_large("bytes when unpacked", limit, "--max-unpacked-bytes")
     }
 
     pub(crate) fn broken_row(line: usize, text: &str, cause: impl Into<String>) -> Self {

@@ -1,8 +1,21 @@
-//! Reads one-dimensional data as people and instruments save it.
+//! Reads one-dimensional data as people and instruments save it: text tables in any common
+//! dialect, JCAMP-DX, NumPy's `.npy`, Excel's `.xlsx`, and any of them under gzip. A file that is
+//! broken or can be read in two ways gives an [`Error`] that names the line and what settles it.
 //!
 //! [`read`] and [`Options`] give a [`Table`]: the chosen columns in file order, with an [`Account`]
 //! of how the file was understood. [`Table::series`] drops the missing values and orders the rest
 //! by x. [`Options::follow`] reads an endless stream row by row.
+//!
+//! ```
+//! let file = "Run 7\ntime;signal\ns;mV\n0,0;1,5\n0,5;NA\n1,0;1.204,25\n";
+//! let table = peakkit_io::Options::new().y("signal").read_from(file.as_bytes())?;
+//! assert_eq!(table.account().y_columns()[0].unit(), Some("mV"));
+//!
+//! let series = table.series();
+//! assert_eq!(series.y(), [1.5, 1204.25]);
+//! assert_eq!(series.row(1).and_then(|row| table.line(row)), Some(6));
+//! # Ok::<(), peakkit_io::Error>(())
+//! ```
 //!
 //! | Setter of [`Options`] | Flag in messages | Default |
 //! |---|---|---|
@@ -24,10 +37,22 @@
 //!
 //! [`Selector`], [`Separator`], [`Decimal`], [`DateOrder`] and [`Header`] parse from the flags'
 //! values with `FromStr`.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `xlsx` | Excel workbooks, which are otherwise refused |
+//! | `serde` | `Serialize` and `Deserialize` for [`Options`] and [`Account`] |
 
 mod account;
 mod choice;
+mod collect;
+mod columns;
+mod date;
 mod error;
+mod jcamp;
+mod lines;
+mod npy;
+mod number;
 mod options;
 mod rows;
 mod scale;
@@ -35,6 +60,8 @@ mod series;
 mod source;
 mod table;
 mod text;
+#[cfg(feature = "xlsx")]
+mod xlsx;
 
 pub use account::{Account, Column, Format};
 pub use choice::{DateOrder, Decimal, Header, Selector, Separator};
@@ -44,6 +71,10 @@ pub use rows::{Row, Rows};
 pub use scale::Scale;
 pub use series::{Order, Series};
 pub use table::Table;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
 
 /// Reads a file, detecting its format, its layout and the columns to take.
 ///

@@ -1,10 +1,10 @@
 //! What the numbers of x stand for, and their spelling in ISO 8601.
 
-use jiff::civil::{self, DateTime};
-use jiff::tz::Offset;
-use jiff::{SignedDuration, Timestamp};
+use jiff::SignedDuration;
+use jiff::civil::{self, Date, DateTime};
 
 use crate::Error;
+use crate::date::{Day, Moment, Time};
 
 pub(crate) const SECONDS_A_DAY: f64 = 86_400.0;
 const EPOCH: DateTime = civil::datetime(1970, 1, 1, 0, 0, 0, 0);
@@ -95,11 +95,32 @@ impl Scale {
             let number = text.parse().ok().filter(|x: &f64| x.is_finite());
             return number.ok_or_else(|| Error::bad_value(text, "a number"));
         };
-        let zoned = text.parse::<Timestamp>().map(|t| Offset::UTC.to_datetime(t));
-        let moment = zoned.or_else(|_| text.parse());
-        let moment = moment.map_err(|_| Error::bad_value(text, "a date such as 2020-03-01"))?;
-        Ok(moment.duration_since(EPOCH).as_secs_f64() / unit)
+        let moment = Moment::parse(text).or_else(|| Moment::compact(text));
+        let seconds = moment.and_then(|Moment { day, time }| match (self, day) {
+            (Self::Time, None) => Some(seconds(None, time)),
+            (Self::Time, _) | (_, None | Some(Day::Open { .. })) => None,
+            (_, Some(Day::Known(date))) => Some(seconds(Some(date), time)),
+        });
+        let expected = match self {
+            Self::Time => "a time such as 14:30:00",
+            _ => "a date such as 2020-03-01 or 2020-03-01T14:30:00",
+        };
+        seconds.map(|seconds| seconds / unit).ok_or_else(|| Error::bad_value(text, expected))
     }
+}
+
+/// Seconds since 1970 began, or since midnight if there is no date.
+pub(crate) fn seconds(date: Option<Date>, time: Option<Time>) -> f64 {
+    let midnight = date.map_or(0, |date| date.duration_since(EPOCH.date()).as_secs()) as f64;
+    time.map_or(midnight, |time| midnight - time.offset.unwrap_or(0.0) + time.seconds)
+}
+
+/// Exchanges day and month in what [`seconds`] gave, where both are at most 12.
+pub(crate) fn swap_day_and_month(moment: f64) -> Option<f64> {
+    let midnight = (moment / SECONDS_A_DAY).floor() * SECONDS_A_DAY;
+    let date = EPOCH.checked_add(duration(midnight)?).ok()?;
+    let swapped = Date::new(date.year(), date.day(), date.month()).ok()?;
+    Some(seconds(Some(swapped), None) + (moment - midnight))
 }
 
 /// Rounds to microseconds, which is all that a double holds of a present-day Unix time.

@@ -1,6 +1,6 @@
 //! The chosen columns of a file, in file order.
 
-use crate::{Account, Error, Scale, Series};
+use crate::{Account, Scale, Series};
 
 /// The chosen columns of a file, one entry for each data row, in file order.
 ///
@@ -77,6 +77,7 @@ impl Table {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct LineMap {
     runs: Vec<Run>,
+    dropped: usize,
 }
 
 /// Rows from `row` on, which stand `step` lines apart from `line` on.
@@ -98,12 +99,14 @@ impl LineMap {
         }
     }
 
+    /// Renumbers the rows after the first few were removed.
+    pub(crate) fn drop_first(&mut self, rows: usize) {
+        self.dropped += rows;
+    }
+
     fn get(&self, row: usize) -> Option<usize> {
+        let row = row.checked_add(self.dropped)?;
         let run = self.runs[..self.runs.partition_point(|run| run.row <= row)].last()?;
         run.line.checked_add((row - run.row).checked_mul(run.step)?)
     }
-}
-
-pub(crate) fn too_many_rows(limit: usize) -> Error {
-    Error::TooLarge { what: "rows".into(), limit: limit as u64, flag: "--max-rows" }
 }

@@ -1,0 +1,188 @@
+//! Cuts a stream into lines that end in LF, CRLF or CR.
+
+use std::borrow::Cow;
+use std::collections::VecDeque;
+use std::io::{ErrorKind, Read};
+use std::ops::Range;
+
+use encoding_rs::WINDOWS_1252;
+
+use crate::Error;
+use crate::source::Input;
+
+const CHUNK: usize = 64 << 10;
+/// A quote left open for longer than this is taken to be stray.
+const MOST_LINES_IN_QUOTES: usize = 50;
+
+/// A line kept for a second look.
+#[derive(Clone, Debug)]
+pub(crate) struct Line {
+    pub(crate) number: usize,
+    pub(crate) text: String,
+}
+
+/// The lines of a stream. A line is handed over as soon as its end has arrived. Line breaks
+/// inside a quoted field do not end it.
+pub(crate) struct Lines<'a> {
+    input: Input<'a>,
+    buffer: Vec<u8>,
+    /// The part of the buffer not yet handed over.
+    unread: Range<usize>,
+    after_cr: bool,
+    ended: bool,
+    count: usize,
+    max_bytes: usize,
+    /// Lines that were looked at and put back.
+    pub(crate) ahead: VecDeque<Line>,
+    /// Whether some line was not UTF-8, and so was read as Windows-1252.
+    pub(crate) legacy: bool,
+}
+
+impl<'a> Lines<'a> {
+    pub(crate) fn new(input: Input<'a>, max_bytes: usize) -> Self {
+        Self {
+            input,
+            buffer: Vec::new(),
+            unread: 0..0,
+            after_cr: false,
+            ended: false,
+            count: 0,
+            max_bytes,
+            ahead: VecDeque::new(),
+            legacy: false,
+        }
+    }
+
+    pub(crate) fn next_owned(&mut self) -> Result<Option<Line>, Error> {
+        Ok(self.next()?.map(|(number, text)| Line { number, text: text.into_owned() }))
+    }
+
+    /// The next line's number, from 1, and its text.
+    #[inline]
+    pub(crate) fn next(&mut self) -> Result<Option<(usize, Cow<'_, str>)>, Error> {
+        if let Some(line) = self.ahead.pop_front() {
+            return Ok(Some((line.number, line.text.into())));
+        }
+        if self.after_cr && self.byte(0)? == Some(b'\n') {
+            self.unread.start += 1;
+        }
+        if self.byte(0)?.is_none() {
+            self.after_cr = false;
+            return Ok(None);
+        }
+        let number = self.count + 1;
+        let mut length = self.find(0, |bytes| memchr::memchr3(b'\n', b'\r', b'"', bytes))?;
+        if self.byte(length)? == Some(b'"') {
+            length = self.end_of_quoted_line()?;
+        }
+        let ending = self.byte(length)?;
+        let line = self.unread.start..self.unread.start + length;
+        self.unread.start = line.end + usize::from(ending.is_some());
+        self.after_cr = ending == Some(b'\r');
+        self.count += 1;
+        let bytes = &self.buffer[line];
+        let text = str::from_utf8(bytes).map(Cow::Borrowed).unwrap_or_else(|_| {
+            self.legacy = true;
+            WINDOWS_1252.decode_without_bom_handling(bytes).0
+        });
+        Ok(Some((number, text)))
+    }
+
+    /// The length of a line that holds a quote, with the lines that its quoted fields run over.
+    fn end_of_quoted_line(&mut self) -> Result<usize, Error> {
+        let line_end = |bytes: &[u8]| memchr::memchr2(b'\n', b'\r', bytes);
+        let first_end = self.find(0, line_end)?;
+        let (mut start, mut end, mut open) = (0, first_end, false);
+        for joined in 0..MOST_LINES_IN_QUOTES {
+            let line = &self.buffer[self.unread.clone()][start..end];
+            // A stray quote must not swallow rows of data.
+            if open && starts_like_row(line) {
+                break;
+            }
+            open = ends_in_quotes(line, open);
+            if !open {
+                self.count += joined;
+                return Ok(end);
+            }
+            start = match self.byte(end)? {
+                None => break,
+                Some(b'\r') if self.byte(end + 1)? == Some(b'\n') => end + 2,
+                Some(_) => end + 1,
+            };
+            end = self.find(start, line_end)?;
+        }
+        Ok(first_end)
+    }
+
+    /// The offset in the unread bytes at which `search` succeeds, or else the stream ends.
+    #[inline]
+    fn find(
+        &mut self,
+        mut from: usize,
+        search: impl Fn(&[u8]) -> Option<usize>,
+    ) -> Result<usize, Error> {
+        loop {
+            let found = search(&self.buffer[self.unread.start + from..self.unread.end]);
+            from = found.map_or(self.unread.len(), |offset| from + offset);
+            if from > self.max_bytes {
+                let what = format!("bytes in line {}", self.count + 1);
+                return Err(Error::too_large(what, self.max_bytes as u64, "--max-line-bytes"));
+            }
+            if found.is_some() || !self.fill()? {
+                return Ok(from);
+            }
+        }
+    }
+
+    #[inline]
+    fn byte(&mut self, offset: usize) -> Result<Option<u8>, Error> {
+        let present = offset < self.unread.len() || self.fill()?;
+        Ok(present.then(|| self.buffer[self.unread.start + offset]))
+    }
+
+    /// Reads once. False at the end of the stream.
+    #[cold]
+    fn fill(&mut self) -> Result<bool, Error> {
+        if self.unread.start > 0 {
+            self.buffer.copy_within(self.unread.clone(), 0);
+            self.unread = 0..self.unread.len();
+        }
+        if self.buffer.len() < self.unread.end + CHUNK {
+            self.buffer.resize(self.unread.end + CHUNK, 0);
+        }
+        while !self.ended {
+            match self.input.read(&mut self.buffer[self.unread.end..]) {
+                Ok(0) => self.ended = true,
+                Ok(read) => {
+                    self.unread.end += read;
+                    return Ok(true);
+                }
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(error.into()),
+            }
+        }
+        Ok(false)
+    }
+}
+
+/// Whether a quoted field is open at the end of the line. A quote opens one only at its start.
+fn ends_in_quotes(line: &[u8], mut open: bool) -> bool {
+    let mut closed_at = None;
+    for at in memchr::memchr_iter(b'"', line) {
+        if open {
+            (open, closed_at) = (false, Some(at + 1));
+        } else {
+            open = at == 0 || closed_at == Some(at) || b",;\t| ".contains(&line[at - 1]);
+        }
+    }
+    open
+}
+
+fn starts_like_row(line: &[u8]) -> bool {
+    let mut parts = line.trim_ascii().split(|byte| b",;\t| ".contains(byte));
+    let mut numeric = || {
+        let part = parts.find(|part| !part.is_empty()).unwrap_or_default();
+        part.iter().find(|byte| !b"\"+-.".contains(byte)).is_some_and(u8::is_ascii_digit)
+    };
+    numeric() && numeric()
+}

@@ -1,0 +1,320 @@
+//! Walks the lines of a table: rows, what may stand between them, and the footer.
+
+use super::cell::Cell;
+use super::clock::doubt;
+use super::dialect::{check_commas, resolve_single_column};
+use super::fields::{has_content, split};
+use super::head::Head;
+use super::header::Names;
+use super::layout::Layout;
+use super::row::{Fault, RowParser};
+use crate::collect::Collector;
+use crate::columns::pick;
+use crate::error::excerpt;
+use crate::lines::{Line, Lines};
+use crate::scale::{SECONDS_A_DAY, swap_day_and_month};
+use crate::{Account, DateOrder, Decimal, Error, Format, Options, Scale, Table};
+
+const MOST_COLUMNS: usize = 100_000;
+
+/// Reads the rows of a text table one by one.
+pub(crate) struct Reader<'a> {
+    lines: Lines<'a>,
+    parser: RowParser,
+    last_line: usize,
+    /// The line of the latest row.
+    latest: Option<usize>,
+    /// The first line after the latest row that was blank or a comment, and the first such line
+    /// that proved to lie inside the data.
+    gap: Option<usize>,
+    first_gap: Option<usize>,
+    /// The first line that is no row. It begins the footer, unless a row follows.
+    footer: Option<(Line, Fault)>,
+    /// The lines of the footer that begin like rows.
+    rows_in_footer: usize,
+    /// The error to give if the order of day and month is never settled.
+    date_doubt: Option<Error>,
+    pub(crate) account: Account,
+}
+
+impl<'a> Reader<'a> {
+    /// Looks ahead as far as it helps.
+    pub(crate) fn open(
+        mut lines: Lines<'a>,
+        options: &Options,
+        mut account: Account,
+    ) -> Result<Self, Error> {
+        let (mut head, layout) = Head::of_file(&mut lines, options)?;
+        let turned = head.transpose(&layout, options);
+        if turned.is_some() {
+            account
+                .notes
+                .push("the values run along the lines, so each line was read as a column".into());
+        }
+        Self::new(lines, head.lines, turned.unwrap_or(layout), options, account)
+    }
+
+    /// Looks no further than the first row.
+    pub(crate) fn follow(
+        mut lines: Lines<'a>,
+        options: &Options,
+        account: Account,
+    ) -> Result<Self, Error> {
+        let (head, layout) = Head::of_stream(&mut lines, options)?;
+        Self::new(lines, head.lines, layout, options, account)
+    }
+
+    fn new(
+        mut lines: Lines<'a>,
+        mut head: Vec<Line>,
+        layout: Layout,
+        options: &Options,
+        mut account: Account,
+    ) -> Result<Self, Error> {
+        if layout.kinds.len() > MOST_COLUMNS {
+            let cause = format!(
+                "the table has more than {MOST_COLUMNS} columns; save each series as a column"
+            );
+            return Err(Error::unsupported(cause));
+        }
+        let layout = resolve_single_column(&head, layout, options, &mut account.notes)?;
+        let names = Names::find(&head, &layout, options);
+        check_commas(&head, &layout, &names)?;
+        describe_top(&head, &layout, &names, &mut account);
+        if lines.legacy {
+            account.encoding = Some("windows-1252".into());
+            account.notes.push(
+                "the text is not UTF-8 and was read as windows-1252; --encoding names another"
+                    .into(),
+            );
+        }
+
+        let sample = layout.sample(&head);
+        let candidates = names.candidates(&layout, &sample);
+        let picked = pick(&candidates, options, &mut account)?;
+        let parser = RowParser::new(&layout, &sample, candidates.len(), picked, options);
+        if let Some(clock) = &parser.clock {
+            account.x_scale = clock.scale(parser.picked.time.is_some());
+        }
+        account.first_line = Some(head[layout.start].number);
+        head.drain(layout.start..).rev().for_each(|line| lines.ahead.push_front(line));
+        let last_line = options.last_line.unwrap_or(usize::MAX);
+        let (latest, gap, first_gap, footer, date_doubt) = (None, None, None, None, None);
+        let mut reader = Self {
+            lines,
+            parser,
+            last_line,
+            latest,
+            gap,
+            first_gap,
+            footer,
+            rows_in_footer: 0,
+            date_doubt,
+            account,
+        };
+        reader.describe_notation();
+        Ok(reader)
+    }
+
+    /// The values of the latest row: x if it is read, each y, then the weights.
+    pub(crate) fn values(&self) -> &[f64] {
+        &self.parser.values
+    }
+
+    /// Reads a row of a stream, where a guess cannot be corrected later. Returns its line.
+    pub(crate) fn next_row(&mut self) -> Result<Option<usize>, Error> {
+        let Some(line) = self.advance()? else { return self.close().map(|()| None) };
+        self.refuse_guessed_dates()?;
+        if self.account.x_scale == Scale::Date {
+            self.parser.values[0] /= SECONDS_A_DAY;
+        }
+        Ok(Some(line))
+    }
+
+    pub(crate) fn into_table(mut self, options: &Options) -> Result<Table, Error> {
+        let columns = vec![Vec::new(); self.values().len()];
+        let mut table = Collector { columns, ..Collector::default() };
+        // The rows read while the order of day and month was open.
+        let (mut rows, mut guessed_rows) = (0, 0);
+        while let Some(line) = self.advance()? {
+            if rows == options.max_rows {
+                return Err(Error::too_many_rows(rows));
+            }
+            table
+                .columns
+                .iter_mut()
+                .zip(self.values())
+                .for_each(|(column, &value)| column.push(value));
+            table.lines.push(rows, line);
+            rows += 1;
+            if self.parser.clock.as_ref().is_some_and(|c| c.guessed && c.order == DateOrder::Auto) {
+                guessed_rows = rows;
+            }
+        }
+        self.close()?;
+        let x = &mut table.columns[0];
+        if self.account.date_order == Some(DateOrder::Mdy) {
+            x[..guessed_rows].iter_mut().for_each(|x| *x = swap_day_and_month(*x).unwrap_or(*x));
+        }
+        if matches!(self.account.x_scale, Scale::Date | Scale::DateTime) {
+            self.account.x_scale = Scale::DateTime;
+            if x.iter().all(|x| x.is_nan() || x % SECONDS_A_DAY == 0.0) {
+                self.account.x_scale = Scale::Date;
+                x.iter_mut().for_each(|x| *x /= SECONDS_A_DAY);
+            }
+        }
+        table.finish(self.account)
+    }
+
+    /// Moves to the next row and returns its line.
+    #[inline]
+    fn advance(&mut self) -> Result<Option<usize>, Error> {
+        let separator = self.parser.separator;
+        while let Some((number, text)) = self.lines.next()? {
+            if number > self.last_line {
+                break;
+            }
+            if !has_content(&text, separator) {
+                self.gap.get_or_insert(number);
+                continue;
+            }
+            match (self.parser.parse(&text), &self.footer) {
+                (Ok(()), None) => {
+                    if let Some(gap) = self.gap.take() {
+                        self.first_gap.get_or_insert(gap);
+                    }
+                    if let (Some(clock), Some(x)) = (&self.parser.clock, self.parser.picked.x)
+                        && clock.guessed
+                        && self.date_doubt.is_none()
+                    {
+                        let date = split(&text, separator)[x];
+                        self.date_doubt = Some(doubt(date).at(number, &text));
+                    }
+                    self.latest = Some(number);
+                    return Ok(self.latest);
+                }
+                (Ok(()), Some((line, fault))) if !self.parser.values[0].is_nan() => {
+                    return Err(interruption(line, fault, number));
+                }
+                (Err(fault), None) if self.latest.is_none() => {
+                    let hint = format!("if the data start below it, give --skip {number}");
+                    return Err(with_hint(fault, &hint).at(number, &text));
+                }
+                (Err(fault), None) if self.parser.is_meant_as_row(&text) => {
+                    return Err(fault.at(number, &text));
+                }
+                (Err(fault), None) => {
+                    self.footer = Some((Line { number, text: text.into_owned() }, fault))
+                }
+                (_, Some(_)) => {
+                    self.rows_in_footer += usize::from(self.parser.is_meant_as_row(&text))
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    fn refuse_guessed_dates(&self) -> Result<(), Error> {
+        match (&self.parser.clock, &self.date_doubt) {
+            (Some(clock), Some(doubt)) if clock.order == DateOrder::Auto && !clock.is_dotted() => {
+                Err(doubt.clone())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Completes the account after the last row.
+    fn close(&mut self) -> Result<(), Error> {
+        self.refuse_guessed_dates()?;
+        self.describe_notation();
+        self.account.last_line = self.latest;
+        let notes = &mut self.account.notes;
+        notes.extend(self.parser.clock.iter().flat_map(|clock| clock.notes()));
+        if let Some((text, value)) =
+            self.parser.numbers.iter().find_map(|(_, n)| n.assumed.as_ref())
+        {
+            notes.push(format!("read `{}` as {value}; --decimal sets the mark", excerpt(text)));
+        }
+        if let Some(line) = self.first_gap {
+            notes.push(format!(
+                "skipped blank lines or comments inside the data, first on line {line}"
+            ));
+        }
+        if let Some((Line { number, text }, _)) = &self.footer {
+            let (text, other) = (excerpt(text), other_table(self.rows_in_footer));
+            notes.push(format!("skipped the footer, from line {number} (`{text}`){other}"));
+        }
+        Ok(())
+    }
+
+    fn describe_notation(&mut self) {
+        let Self { parser, account, .. } = self;
+        let mut marks = parser.numbers.iter().rev().map(|(_, notation)| notation.decimal);
+        account.decimal =
+            marks.find(|&mark| mark != Decimal::Auto && account.format == Format::Text);
+        account.date_order = parser.clock.as_ref().and_then(|clock| match clock.order {
+            DateOrder::Auto => clock.is_dotted().then_some(DateOrder::Dmy),
+            order => Some(order),
+        });
+        for column in account.x_column.iter_mut().chain(&mut account.y_columns) {
+            let notation = parser.numbers.iter().find(|(i, _)| i + 1 == column.number);
+            let symbol = notation.and_then(|(_, notation)| notation.symbol);
+            column.unit = column.unit.take().or(symbol.map(String::from));
+        }
+    }
+}
+
+/// Enters in the account what stands above the data.
+fn describe_top(head: &[Line], layout: &Layout, names: &Names, account: &mut Account) {
+    let separator = layout.separator;
+    account.separator = Some(separator).filter(|_| account.format == Format::Text);
+    account.header_line = names.line.map(|line| head[line].number);
+    let is_title = |line: &&Line| has_content(&line.text, separator);
+    if let Some(last) = head[..names.top].iter().rfind(is_title) {
+        let (number, text) = (last.number, excerpt(&last.text));
+        let starts_with_value = |line: &&Line| {
+            split(&line.text, separator)
+                .first()
+                .is_some_and(|field| Cell::of(field, &[]).is_value())
+        };
+        let other = other_table(head[..names.top].iter().filter(starts_with_value).count());
+        account.notes.push(format!(
+            "skipped the text above the table, down to line {number} (`{text}`){other}"
+        ));
+    }
+    let in_use = names.names.iter().take(layout.needed());
+    if let Some(line) =
+        names.line.filter(|_| in_use.clone().any(|name| Cell::of(name, &[]).is_value()))
+    {
+        let (number, text) = (head[line].number, excerpt(&head[line].text));
+        account
+            .notes
+            .push(format!("took line {number} (`{text}`) as the header, though it holds numbers"));
+    }
+}
+
+/// A warning for skipped text in which so many lines begin with a value.
+fn other_table(lines: usize) -> String {
+    if lines < 2 {
+        return String::new();
+    }
+    format!(
+        "; its {lines} lines of numbers may be another table, which --skip and --last-line select"
+    )
+}
+
+/// The error for a line that is no row but has rows on both sides.
+fn interruption(line: &Line, fault: &Fault, resumed: usize) -> Error {
+    let above = line.number - 1;
+    let hint = format!(
+        "rows go on at line {resumed}; if these are two tables, give --last-line {above} or --skip {above}"
+    );
+    with_hint(fault.clone(), &hint).at(line.number, &line.text)
+}
+
+fn with_hint(fault: Fault, hint: &str) -> Fault {
+    match fault {
+        Fault::Broken(cause) => Fault::Broken(format!("{cause}; {hint}")),
+        ambiguous @ Fault::Ambiguous(..) => ambiguous,
+    }
+}

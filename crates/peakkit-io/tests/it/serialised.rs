@@ -1,0 +1,30 @@
+use peakkit_io::{Account, DateOrder, Decimal, Header, Options, Separator};
+use serde_json::{Value, from_str, to_value};
+
+use crate::*;
+
+#[test]
+fn options_open_whole() {
+    let fixture = include_str!("../fixtures/v1/options.json");
+    let options = Options::new()
+        .x("day")
+        .y(2)
+        .weights("w")
+        .missing("-1")
+        .separator(Separator::Semicolon)
+        .decimal(Decimal::Comma)
+        .date_order(DateOrder::Dmy)
+        .encoding("utf-8")
+        .header(Header::Line(2))
+        .last_line(9);
+    assert_eq!(from_str::<Options>(fixture).unwrap(), options);
+    assert_eq!(from_str::<Options>("{}").unwrap(), Options::new());
+}
+
+#[test]
+fn an_account_opens_whole() {
+    let fixture = include_str!("../fixtures/v1/account.json");
+    let account: Account = from_str(fixture).unwrap();
+    assert_eq!(to_value(&account).unwrap(), from_str::<Value>(fixture).unwrap());
+    assert_eq!(account.columns(), read("day;y (mV)\n28/02/2015;1,5\n").account().columns());
+}
