@@ -5,7 +5,8 @@ from scipy.optimize import isotonic_regression
 
 
 def scipy_fit(case: Case) -> Job:
-    return Job(lambda: isotonic_regression(case.y, weights=case.weights), lambda fit: fit.x)
+    weights = case.weights if len(case.weights) else None
+    return Job(lambda: isotonic_regression(case.y, weights=weights), lambda fit: fit.x)
 
 
 serve(scipy_fit)

@@ -42,6 +42,7 @@ mod incremental;
 mod model;
 mod options;
 mod pool;
+mod sse;
 mod tables;
 mod unweighted;
 mod weighted;

@@ -3,7 +3,7 @@
 use peakkit_core::Direction;
 
 use crate::error::{check_weights, finite_sse};
-use crate::{Error, Fit, Incremental, Options, unweighted, weighted};
+use crate::{Error, Fit, Incremental, Options, sse, unweighted, weighted};
 
 /// Memory for [`Options::fit_in`], which allocates only to grow it.
 ///
@@ -18,7 +18,7 @@ use crate::{Error, Fit, Incremental, Options, unweighted, weighted};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Workspace {
-    steps: Vec<unweighted::Step>,
+    unweighted: unweighted::Scratch,
     rising: Incremental,
     falling: Incremental,
     ends: Vec<usize>,
@@ -29,7 +29,7 @@ impl Workspace {
     /// An empty workspace.
     pub const fn new() -> Self {
         Self {
-            steps: Vec::new(),
+            unweighted: unweighted::Scratch::new(),
             rising: Incremental::new(Direction::Rising),
             falling: Incremental::new(Direction::Falling),
             ends: Vec::new(),
@@ -41,6 +41,7 @@ impl Workspace {
         let bounds = options.bounds()?;
         let (direction, weights) = (options.direction, options.weights.as_deref());
         let fitted = &mut self.fit.fitted;
+        let mut free_sse = None;
         if let Some(weights) = weights {
             check_weights(weights, y.len())?;
             let stack = match direction {
@@ -53,15 +54,20 @@ impl Workspace {
                 weighted::place_weightless(y, weights, direction, fitted);
             }
         } else {
-            unweighted::fit(y, direction.sign(), &mut self.steps, fitted);
+            free_sse = Some(self.unweighted.fit(y, direction.sign(), fitted));
         }
         // Clipping the free fit gives the best fit within bounds.
-        if let Some(bounds) = bounds {
+        if let Some(bounds) = &bounds {
             fitted
                 .iter_mut()
                 .for_each(|value| *value = value.clamp(*bounds.start(), *bounds.end()));
         }
-        self.fit.sse = finite_sse(sse(y, weights, fitted), y, weights)?;
+        let sse = match (weights, free_sse) {
+            (Some(weights), _) => sse::weighted(y, weights, fitted),
+            (None, Some(sse)) if bounds.is_none() => sse,
+            (None, _) => sse::unweighted(y, fitted),
+        };
+        self.fit.sse = finite_sse(sse, y, weights)?;
         self.fit.direction = direction;
         Ok(())
     }
@@ -71,21 +77,4 @@ impl Default for Workspace {
     fn default() -> Self {
         Self::new()
     }
-}
-
-fn sse(y: &[f64], weights: Option<&[f64]>, fitted: &[f64]) -> f64 {
-    let square = |(value, fit): (&f64, &f64)| (value - fit) * (value - fit);
-    if let Some(weights) = weights {
-        let terms = y.iter().zip(fitted).zip(weights);
-        return terms
-            .fold(0.0, |sum, ((value, fit), weight)| sum + weight * (value - fit) * (value - fit));
-    }
-    // Separate sums let the compiler use vector instructions.
-    let ((y_chunks, y_rest), (fit_chunks, fit_rest)) =
-        (y.as_chunks::<8>(), fitted.as_chunks::<8>());
-    let mut sums = [0.0; 8];
-    for (values, fits) in y_chunks.iter().zip(fit_chunks) {
-        sums.iter_mut().zip(values.iter().zip(fits)).for_each(|(sum, pair)| *sum += square(pair));
-    }
-    sums.into_iter().chain(y_rest.iter().zip(fit_rest).map(square)).sum()
 }

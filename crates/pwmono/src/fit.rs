@@ -67,8 +67,9 @@ impl Fit {
 
     /// The penalty for each turning point, unless the number of sections was given.
     ///
-    /// After an automatic fit, passing it as [`Sections::Penalty`](crate::Sections::Penalty) gives
-    /// the same fit. The F test applies it to even numbers of sections only.
+    /// To repeat any fit, pass back its [`first`](Self::first) and the number of its
+    /// [`sections`](Self::sections). The penalty alone repeats an automatic fit too, except for a
+    /// peak that an end of the series cuts short. The F test applies it to even counts only.
     pub const fn penalty(&self) -> Option<f64> {
         self.penalty
     }

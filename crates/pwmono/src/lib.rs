@@ -7,7 +7,7 @@
 //! | Option | Meaning | Default |
 //! |---|---|---|
 //! | [`sections`](Options::sections) | k, a penalty for each turning point, an F test, or automatic | automatic |
-//! | [`first`](Options::first) | whether the first section rises or falls | rising with a given k, otherwise the better |
+//! | [`first`](Options::first) | whether the first section rises or falls | rising with k or the F test, otherwise the better |
 //! | [`weights`](Options::weights) | one a sample, zero allowed | all 1 |
 //!
 //! [`Options::table`] gives the error and turning points for every k up to a limit.

@@ -36,7 +36,7 @@ pub enum Sections {
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 #[non_exhaustive]
 pub enum First {
-    /// Rising for [`Sections::Count`] and for tables, as in the paper; otherwise the better.
+    /// Rising for a count, the F test and tables, as in the paper; otherwise the better.
     #[default]
     Auto,
     /// It rises.
@@ -45,6 +45,15 @@ pub enum First {
     Falling,
     /// Whichever fits better; rising if they tie.
     Best,
+}
+
+impl From<Direction> for First {
+    fn from(direction: Direction) -> Self {
+        match direction {
+            Direction::Rising => Self::Rising,
+            Direction::Falling => Self::Falling,
+        }
+    }
 }
 
 impl First {
@@ -119,9 +128,9 @@ impl<'a> Options<'a> {
             }
             Sections::Penalty(value) => Err(Error::Penalty { value }),
             Sections::Auto => problem.chosen_fit(&choose::automatic(series, first)),
-            Sections::FTest(level) if level > 0.0 && level < 1.0 => {
-                problem.chosen_fit(&choose::f_test(series, first, level))
-            }
+            Sections::FTest(level) if level > 0.0 && level < 1.0 => problem.chosen_fit(
+                &choose::f_test(series, self.first.direction(Some(Direction::Rising)), level),
+            ),
             Sections::FTest(value) => Err(Error::Level { value }),
         }
     }

@@ -76,15 +76,17 @@ proptest! {
 
     #[test]
     fn the_fast_path_equals_unit_weights_across_chunks(
-        noise in prop::collection::vec(-9..9, 0..2500),
+        noise in prop::collection::vec(-9..9, 0..6000),
+        wave in prop::sample::select(vec![0.0, 30.0, 3000.0]),
         slope in prop::sample::select(vec![-0.1, 0.0, 0.01, 1.0, 9.0]),
         direction in directions(),
     ) {
-        let y: Vec<f64> = noise.iter().enumerate().map(|(i, &noise)| slope * i as f64 + f64::from(noise)).collect();
+        let y: Vec<f64> = noise.iter().enumerate().map(|(i, &noise)| slope * i as f64 + wave * (i as f64 / 200.0).sin() + f64::from(noise)).collect();
         let (options, ones, mut workspace) = (Options::new().direction(direction), vec![1.0; y.len()], Workspace::new());
         options.fit_in(&mut workspace, &[3.0, 1.0, 2.0])?;
         let (fast, slow) = (options.fit_in(&mut workspace, &y)?, options.weights(&ones).fit(&y)?);
         prop_assert_eq!(fast.fitted().len(), y.len());
+        prop_assert!((fast.sse() - slow.sse()).abs() <= 1e-9 * slow.sse());
         prop_assert!(fast.fitted().iter().zip(slow.fitted()).all(|(a, b)| (a - b).abs() < 1e-9));
     }
 

@@ -3,7 +3,7 @@
 use peakkit_core::Direction;
 
 use super::noise::{Noise, Residuals, least_variance};
-use super::{Choice, local};
+use super::{Choice, ends, local};
 use crate::solve::{Ends, Series, with_penalty};
 
 /// The first penalty, in units of the least variance: a generous fit that still leaves residuals.
@@ -20,7 +20,8 @@ const MAX_ROUNDS: usize = 40;
 /// The other way round fails: the residuals of too few sections are mostly signal, which would
 /// pass for strong noise.
 pub(crate) fn automatic(series: &Series, first: Option<Direction>) -> Choice {
-    settle(series, first).0
+    let (choice, noise) = settle(series, first);
+    Choice { path: ends::with_cut_off_peaks(series, choice.path, first, &noise), ..choice }
 }
 
 pub(super) fn settle(series: &Series, first: Option<Direction>) -> (Choice, Noise) {
@@ -51,5 +52,5 @@ pub(super) fn penalty_for(noise: &Noise, len: usize, sections: usize) -> f64 {
     let steps = (len as f64 / sections as f64).ln().max(0.0);
     let gaussian = (2.0 * search + 2.5 * steps) * noise.long_run_variance();
     // Lopsided noise, such as counts, has a longer tail: the second term of Bernstein's bound.
-    (gaussian.sqrt() + noise.jump * search / 6.0).powi(2)
+    (gaussian.sqrt() + noise.jump * search / 4.0).powi(2)
 }

@@ -13,7 +13,7 @@ use super::automatic::settle;
 use crate::solve::{Ends, Series, both, with_penalty};
 
 pub(crate) fn f_test(series: &Series, first: Option<Direction>, level: f64) -> Choice {
-    let (automatic, noise) = settle(series, first);
+    let (automatic, noise) = settle(series, None);
     let added = 5.0 * (series.len().max(2) as f64).ln();
     let independent = (noise.degrees_of_freedom / noise.inflation).max(1.0);
     let critical = critical_f(level, added, independent);

@@ -1,6 +1,7 @@
 //! Choosing the number of sections from the data.
 
 mod automatic;
+mod ends;
 mod f_test;
 mod local;
 mod noise;

@@ -37,7 +37,8 @@ fn flicker_variance(series: &Series) -> f64 {
     const OFTEN: usize = 8;
     let steps = series.values.windows(2).map(|pair| (pair[1] - pair[0]).abs());
     let quantum = steps.filter(|&step| step > 0.0).fold(f64::INFINITY, f64::min);
-    let extremes = || series.runs[..series.runs.len() - 1].iter().map(|run| series.values[run.end]);
+    let extremes =
+        || series.runs[..series.runs.len() - 1].iter().map(|run| series.values[run.end - 1]);
     let flickers =
         extremes().zip(extremes().skip(1)).filter(|(a, b)| (a - b).abs() < 1.5 * quantum).count();
     // On two levels there is nothing but flicker, so it is the signal.

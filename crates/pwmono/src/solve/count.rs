@@ -1,5 +1,7 @@
 //! The best fit with a given number of sections.
 
+use std::ops::Range;
+
 use peakkit_core::Direction;
 
 use super::coarse::coarsen;
@@ -58,19 +60,26 @@ fn better(rising: Path, falling: Path) -> Path {
 
 /// The best path of one or two sections, in linear time.
 fn unturned(series: &Series, first: Direction, count: usize) -> Path {
-    let (all, values) = (0..series.len(), &series.values);
-    let lead = series.isotonic(first, all.clone());
+    let len = series.len();
     if count == 1 {
-        let sse = lead.fit(values).expect("the series is in range").sse();
-        return Path { first, cuts: vec![0, series.len()], sse };
+        return Path { first, cuts: vec![0, len], sse: series.monotonic_sse(first, 0..len) };
     }
-    let prefix = lead.prefix_sse(values).expect("the series is in range");
-    let suffix =
-        series.isotonic(first.opposite(), all).suffix_sse(values).expect("the series is in range");
-    let totals = prefix.iter().zip(&suffix).map(|(before, after)| before + after).enumerate();
-    let (cut, sse) =
-        totals.fold((0, f64::INFINITY), |best, next| if next.1 < best.1 { next } else { best });
-    Path { first, cuts: vec![0, cut, series.len()], sse }
+    let (cut, sse) = single_turn(series, first, 0..len);
+    Path { first, cuts: vec![0, cut, len], sse }
+}
+
+/// Where the best two sections on `span` meet, and their error.
+pub(crate) fn single_turn(series: &Series, first: Direction, span: Range<usize>) -> (usize, f64) {
+    let values = &series.values[span.clone()];
+    let prefix =
+        series.isotonic(first, span.clone()).prefix_sse(values).expect("the series is in range");
+    let suffix = series
+        .isotonic(first.opposite(), span.clone())
+        .suffix_sse(values)
+        .expect("the series is in range");
+    let totals =
+        (span.start..).zip(prefix.iter().zip(&suffix).map(|(before, after)| before + after));
+    totals.fold((span.start, f64::INFINITY), |best, next| if next.1 < best.1 { next } else { best })
 }
 
 /// The optimal path at `penalty`, if its count lies strictly between those of the two others.

@@ -6,12 +6,13 @@
 
 mod coarse;
 mod count;
+mod lane;
 mod opening;
 mod path;
 mod series;
 mod sweep;
 
-pub(crate) use count::{with_count, with_every_count};
+pub(crate) use count::{single_turn, with_count, with_every_count};
 pub(crate) use path::{Path, nth_direction};
 pub(crate) use series::{Series, first_direction};
 pub(crate) use sweep::{Ends, with_penalty};

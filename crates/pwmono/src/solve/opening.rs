@@ -20,12 +20,6 @@ impl Cost {
     }
 }
 
-/// Bounds on a level, multiplied by the direction's sign.
-pub(super) struct Level {
-    pub(super) at_least: f64,
-    pub(super) at_most: f64,
-}
-
 /// One possible start for the current section, with the best fit from there on.
 pub(super) struct Opening {
     /// The run at which the section starts.
@@ -34,7 +28,10 @@ pub(super) struct Opening {
     before: Cost,
     fit: Incremental,
     sign: f64,
-    /// If the data ever drag the fit below this pool, a later opening will be cheaper.
+    /// If the data ever drag the fit below this level, the next opening will be cheaper. Like all
+    /// levels here, it is multiplied by the direction's sign.
+    pub(super) threshold: f64,
+    /// The first pool that is not under the threshold.
     floor: usize,
     /// The error within the pools under the floor.
     sse_under_floor: f64,
@@ -54,6 +51,7 @@ impl Opening {
             before: Cost::default(),
             fit: Incremental::new(direction),
             sign: direction.sign(),
+            threshold: f64::NEG_INFINITY,
             floor: 0,
             sse_under_floor: 0.0,
             tails: Vec::new(),
@@ -66,20 +64,21 @@ impl Opening {
     pub(super) fn restart(&mut self, start: usize, before: Cost) {
         self.fit.clear();
         self.tails.clear();
-        (self.start, self.before) = (start, before);
+        (self.start, self.before, self.threshold) = (start, before, f64::NEG_INFINITY);
         (self.floor, self.sse_under_floor, self.recent, self.intact) = (0, 0.0, Pool::default(), 1);
     }
 
-    /// Extends the fit. The same samples must reach [`Self::tally`] before [`Self::level`] is asked.
     #[inline]
     pub(super) fn push(&mut self, pool: Pool) {
         self.fit.push_pool(pool);
+        self.recent = self.recent.merge(pool);
         self.intact = self.intact.min(self.fit.pools().len());
     }
 
+    /// The level at which the fit ends.
     #[inline]
-    pub(super) fn tally(&mut self, pushed: Pool) {
-        self.recent = self.recent.merge(pushed);
+    pub(super) fn top(&self) -> f64 {
+        self.fit.pools().last().map_or(f64::NEG_INFINITY, |pool| pool.mean * self.sign)
     }
 
     /// The cost of the series so far, if the section ended here.
@@ -88,19 +87,14 @@ impl Opening {
         Cost { sse: self.before.sse + self.fit.sse(), ..self.before }
     }
 
-    /// Whether the fit has been dragged below the floor.
+    /// Raises the threshold to the level at which the samples so far would cost as much as `rival`:
+    /// to infinity if they cost more already.
     #[inline]
-    pub(super) const fn has_sunk(&self) -> bool {
-        self.intact <= self.floor
-    }
-
-    /// How far later data can drag the fit down before the samples so far cost more than `rival`,
-    /// the cost of opening a new section here. Raises the floor to that level.
-    #[inline]
-    pub(super) fn level(&mut self, rival: Cost) -> Level {
+    pub(super) fn yield_to(&mut self, rival: Cost) {
         let budget = rival.minus(self.before);
-        if self.has_sunk() || self.fit.sse() > budget {
-            return Level { at_least: f64::INFINITY, at_most: f64::INFINITY };
+        if self.intact <= self.floor || self.fit.sse() > budget {
+            self.threshold = f64::INFINITY;
+            return;
         }
         let pools = self.fit.pools();
         let mut tail = self.tails.last().map_or(self.recent, |tail| tail.merge(self.recent));
@@ -123,12 +117,6 @@ impl Opening {
             }
         }
         let spare = (budget - self.sse_under_floor - tail.sse).max(0.0);
-        let level = tail.mean * self.sign - (spare / tail.weight).sqrt();
-        // Below the pool under the floor, that pool would add to the cost as well.
-        let under = self
-            .floor
-            .checked_sub(1)
-            .map_or(f64::NEG_INFINITY, |under| pools[under].mean * self.sign);
-        Level { at_least: level, at_most: level.max(under) }
+        self.threshold = self.threshold.max(tail.mean * self.sign - (spare / tail.weight).sqrt());
     }
 }

@@ -7,7 +7,7 @@ use peakkit_core::Direction;
 
 use super::{Path, nth_direction};
 
-/// A run starts at the first sample of one local extremum and stops before that of the next.
+/// A run starts after one local extremum and ends with the next.
 ///
 /// Some best fit turns only at local extrema of the data, so sections are made of whole runs.
 #[derive(Clone, Copy)]
@@ -34,7 +34,7 @@ impl Series {
         let extrema = peakkit_core::scan(&series.values).expect("the values are finite");
         let mut runs = Vec::with_capacity(extrema.len() + 1);
         let mut start = 0;
-        for end in extrema.iter().map(|extremum| extremum.first()).chain([series.len()]) {
+        for end in extrema.iter().map(|extremum| extremum.last() + 1).chain([series.len()]) {
             runs.push(Run {
                 end,
                 pool: series.samples(start..end).reduce(Pool::merge).unwrap_or_default(),
@@ -70,6 +70,13 @@ impl Series {
             Some(weights) => options.weights(&weights[span]),
             None => options,
         }
+    }
+
+    pub(crate) fn monotonic_sse(&self, direction: Direction, span: Range<usize>) -> f64 {
+        self.isotonic(direction, span.clone())
+            .fit(&self.values[span])
+            .expect("the series is in range")
+            .sse()
     }
 
     /// Calls `visit` with each section of `path` in turn: its samples and their fit.

@@ -74,6 +74,14 @@ fn waves_are_counted_in_white_and_correlated_noise() {
 }
 
 #[test]
+fn an_end_cuts_off_a_peak_but_a_slope_is_none() {
+    // Tops at 1000, 3000 and 5000.
+    let until = |end: usize, seed| noisy_waves(6000, 3, 10.0, 0.9, seed)[..end].to_vec();
+    assert_mostly(40, 3, |seed| until(5450, seed));
+    assert_mostly(40, 2, |seed| until(4500, seed));
+}
+
+#[test]
 fn counts_and_coarse_steps_give_no_false_peaks() {
     assert_mostly(40, 4, |seed| counts(waves(2000, 4, 3.0).map(|rate| rate + 0.2), seed));
     let bell = |i: i32, centre: f64| (-((f64::from(i) - centre) / 60.0).powi(2)).exp();
