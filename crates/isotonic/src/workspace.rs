@@ -3,7 +3,7 @@
 use peakkit_core::Direction;
 
 use crate::error::{check_weights, finite_sse};
-use crate::{Error, Fit, Incremental, Options, sse, unweighted, weighted};
+use crate::{Error, Fit, Options, sse, unweighted, weighted};
 
 /// Memory for [`Options::fit_in`], which allocates only to grow it.
 ///
@@ -19,9 +19,7 @@ use crate::{Error, Fit, Incremental, Options, sse, unweighted, weighted};
 #[derive(Clone, Debug)]
 pub struct Workspace {
     unweighted: unweighted::Scratch,
-    rising: Incremental,
-    falling: Incremental,
-    ends: Vec<usize>,
+    weighted: weighted::Scratch,
     pub(crate) fit: Fit,
 }
 
@@ -30,9 +28,7 @@ impl Workspace {
     pub const fn new() -> Self {
         Self {
             unweighted: unweighted::Scratch::new(),
-            rising: Incremental::new(Direction::Rising),
-            falling: Incremental::new(Direction::Falling),
-            ends: Vec::new(),
+            weighted: weighted::Scratch::new(),
             fit: Fit { direction: Direction::Rising, fitted: Vec::new(), sse: 0.0 },
         }
     }
@@ -44,12 +40,7 @@ impl Workspace {
         let mut free_sse = None;
         if let Some(weights) = weights {
             check_weights(weights, y.len())?;
-            let stack = match direction {
-                Direction::Rising => &mut self.rising,
-                Direction::Falling => &mut self.falling,
-            };
-            stack.clear();
-            weighted::fit(y, weights, stack, &mut self.ends, fitted);
+            self.weighted.fit(y, weights, direction.sign(), fitted);
             if weights.contains(&0.0) {
                 weighted::place_weightless(y, weights, direction, fitted);
             }

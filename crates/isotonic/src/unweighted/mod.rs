@@ -8,10 +8,10 @@ mod steps;
 
 use steps::{Steps, Sum};
 
-const TILE: usize = 16;
+pub(crate) const TILE: usize = 16;
 
 /// Below this length a coarse fit does not pay.
-const SHORT: usize = 16 * TILE;
+pub(crate) const SHORT: usize = 16 * TILE;
 
 /// Memory for a fit and, in turn, for its coarse fit. Values are multiplied by the direction's
 /// sign, so that every fit rises.
@@ -62,10 +62,7 @@ impl Scratch {
                 && (surplus > (level - self.lowest_ahead[index]).abs() * TILE as f64
                     || surplus > shortfall())
             {
-                unseen = Sum {
-                    total: unseen.total + mean * TILE as f64,
-                    count: unseen.count + TILE as f64,
-                };
+                unseen = Sum { total: unseen.total + mean * TILE as f64, len: unseen.len + TILE };
             } else {
                 self.steps.add_sum(std::mem::take(&mut unseen));
                 if self.steps.is_crowded() {
@@ -75,7 +72,7 @@ impl Scratch {
             }
             surplus = if ends_step { 0.0 } else { surplus + (mean - level) * TILE as f64 };
         }
-        self.steps.add_samples(rest, sign);
+        rest.chunks(TILE).for_each(|values| self.steps.add_samples(values, sign));
         settle(&mut self.steps, f64::INFINITY);
         sse
     }

@@ -24,10 +24,13 @@ fn monotonic_data_come_back_bit_for_bit() {
 fn long_series_keep_their_values_and_show_their_faults() {
     let stairs: Vec<f64> = (0..9000).map(|i| 0.1 * f64::from(i / 700)).collect();
     assert_eq!(isotonic::fit(&stairs).unwrap().fitted(), stairs);
+    let weights: Vec<f64> = (0..9000).map(|i| 0.3 * f64::from(i % 7)).collect();
+    assert_eq!(Options::new().weights(&weights).fit(&stairs).unwrap().fitted(), stairs);
     for index in [0, 15, 4096, 8999] {
         for bad in [f64::NAN, f64::INFINITY, f64::NEG_INFINITY] {
             let mut y: Vec<f64> = (0..9000).map(|i| f64::from(i + i * i % 7)).collect();
             y[index] = bad;
+            assert_eq!(Options::new().weights(&weights).fit(&y).unwrap_err().index(), Some(index));
             assert_eq!(isotonic::fit(&y).unwrap_err().index(), Some(index));
         }
     }

@@ -75,19 +75,25 @@ proptest! {
     }
 
     #[test]
-    fn the_fast_path_equals_unit_weights_across_chunks(
+    fn long_fits_equal_the_plain_stack(
         noise in prop::collection::vec(-9..9, 0..6000),
         wave in prop::sample::select(vec![0.0, 30.0, 3000.0]),
         slope in prop::sample::select(vec![-0.1, 0.0, 0.01, 1.0, 9.0]),
         direction in directions(),
     ) {
         let y: Vec<f64> = noise.iter().enumerate().map(|(i, &noise)| slope * i as f64 + wave * (i as f64 / 200.0).sin() + f64::from(noise)).collect();
-        let (options, ones, mut workspace) = (Options::new().direction(direction), vec![1.0; y.len()], Workspace::new());
-        options.fit_in(&mut workspace, &[3.0, 1.0, 2.0])?;
-        let (fast, slow) = (options.fit_in(&mut workspace, &y)?, options.weights(&ones).fit(&y)?);
-        prop_assert_eq!(fast.fitted().len(), y.len());
-        prop_assert!((fast.sse() - slow.sse()).abs() <= 1e-9 * slow.sse());
-        prop_assert!(fast.fitted().iter().zip(slow.fitted()).all(|(a, b)| (a - b).abs() < 1e-9));
+        let uneven: Vec<f64> = (0..y.len()).map(|i| if i % 900 > 850 { 0.0 } else { ((i * i + 1) % 5) as f64 / 3.0 }).collect();
+        let (plain, mut workspace) = (Options::new().direction(direction), Workspace::new());
+        for (options, w) in [(plain.clone().weights(&uneven), uneven.clone()), (plain, vec![1.0; y.len()])] {
+            let mut stack = Incremental::new(direction);
+            y.iter().zip(&w).try_for_each(|(&value, &weight)| stack.push(value, weight))?;
+            options.fit_in(&mut workspace, &vec![1e6; y.len()])?;
+            // The optimum is unique, so a monotonic fit with the least error is it.
+            let fit = options.fit_in(&mut workspace, &y)?;
+            let sse: f64 = (0..y.len()).map(|i| w[i] * (y[i] - fit.fitted()[i]).powi(2)).sum();
+            prop_assert!(fit.fitted().is_sorted_by_key(|value| value * direction.sign()));
+            prop_assert!((sse - stack.sse()).abs() <= 1e-11 * sse && (sse - fit.sse()).abs() <= 1e-11 * sse);
+        }
     }
 
     #[test]

@@ -42,7 +42,6 @@ fn peaks(y: &[f64]) -> usize {
 fn assert_mostly(runs: u64, expected: usize, series: impl Fn(u64) -> Vec<f64>) {
     let wrong: Vec<usize> =
         (0..runs).map(|seed| peaks(&series(seed))).filter(|&found| found != expected).collect();
-    println!("{}: {} of {runs} {wrong:?}", std::panic::Location::caller().line(), wrong.len());
     assert!(
         wrong.len() as u64 * 20 <= runs,
         "{wrong:?} peaks instead of {expected} in {runs} runs"
@@ -134,6 +133,5 @@ fn the_f_test_keeps_to_its_level() {
     let false_alarms =
         |level| (0..200).filter(|&seed| sections(&noise(1000, 0.0, seed), level) > 2).count();
     let (strict, lax) = (false_alarms(0.05), false_alarms(0.5));
-    println!("F {strict} {lax}");
     assert!(strict <= 10 && lax > 20, "{strict} and {lax} of 200");
 }
