@@ -30,7 +30,9 @@ const MONTH_STEPS: [i32; 15] =
 pub(crate) fn ticks(bounds: Bounds, most: usize) -> Option<Ticks> {
     let (first, last) = (civil(bounds.low)?, civil(bounds.high)?);
     let least_step = (bounds.high - bounds.low) / most as f64;
-    if let Some(step) = EVEN_STEPS.into_iter().find(|&step| step >= least_step) {
+    // Once there are three firsts of a month, those read better than any other days.
+    let within_months = bounds.high - bounds.low < 3.0 * MONTH;
+    if let Some(step) = EVEN_STEPS.into_iter().find(|&step| within_months && step >= least_step) {
         return even(bounds, step, first, last);
     }
     let step = MONTH_STEPS.into_iter().find(|&step| f64::from(step) * MONTH >= least_step)?;

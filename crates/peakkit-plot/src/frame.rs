@@ -62,7 +62,7 @@ pub(crate) fn lay_out(panels: &[Panel<'_>], width: f64, height: f64) -> Scene {
 fn with_headroom(panel: &Panel<'_>, height: f64) -> Bounds {
     let room = |side: Side| {
         let labelled = panel.plot.marks().any(|mark| mark.side == side && mark.label.is_some());
-        if labelled { (30.0 / height).min(0.4) } else { 0.04 }
+        if labelled { (33.0 / height).min(0.4) } else { 0.04 }
     };
     let (below, above) = (room(Side::Below), room(Side::Above));
     if panel.plot.y_axis.reversed {

@@ -28,7 +28,7 @@ pub(crate) fn place(plot: &Plot<'_>, view: &View, area: Rect, drawn: &[Shape]) -
         let near = [0.0, aside / 2.0, -aside / 2.0, aside, -aside].map(|dx| (dx, OFFSET));
         let far = [(0.0, OFFSET + 13.0), (0.0, OFFSET + 26.0)];
         let found = near.into_iter().chain(far).find_map(|(dx, distance)| {
-            let x = (mark.x + dx).max(area.left + reach_x).min(area.right + 16.0 - reach_x);
+            let x = (mark.x + dx).max(area.left + reach_x).min(area.right + 12.0 - reach_x);
             let centre = Point { x, y: mark.y + outward * distance };
             let room = Rect::around(centre, reach_x, reach_y);
             let ends = [mark.y + outward * 6.0, centre.y - outward * (reach_y + 1.0)];

@@ -1,0 +1,163 @@
+//! `peakkit smooth`: the smoothing spline, with or without the large peaks put back.
+
+use clap::Args;
+use peakkit_io::Selector;
+use peakkit_plot::{Ink, Layer, Plot};
+use smoothspline::{Deviation, Filtered, Limit, Options, Segment, Smoothness, Spline};
+
+use super::{Only, tally};
+use crate::{
+    console::Console,
+    failure::Result,
+    input::{Builder, Data, Input, Ties},
+    output::{Columns, Output, Picture, Report, Spot, Value, curve, number},
+};
+
+/// Smooth with a cubic spline, and on request leave the large peaks as they are
+#[derive(Debug, Args)]
+#[command(
+    allow_negative_numbers = true,
+    after_help = "\
+Examples:
+  peakkit smooth signal.csv --curve smooth.csv
+  peakkit smooth signal.csv --df 20 --plot -
+  peakkit smooth prices.csv -y low --keep-peaks 2 --plot kept.svg"
+)]
+pub(crate) struct Smooth {
+    /// The weight of roughness, as in SciPy [default: by GCV; stiffer with --keep-peaks]
+    #[arg(long, value_name = "L", group = "smoothness")]
+    lambda: Option<f64>,
+    /// The same in the scale of R's smooth.spline
+    #[arg(long, value_name = "L", group = "smoothness")]
+    r_lambda: Option<f64>,
+    /// The degrees of freedom: from 2, a line, to the number of samples
+    #[arg(long, value_name = "D", group = "smoothness")]
+    df: Option<f64>,
+    /// Choose by generalised cross-validation, even with --keep-peaks
+    #[arg(long, group = "smoothness")]
+    gcv: bool,
+    /// Column of weights
+    #[arg(long, value_name = "COL")]
+    weights: Option<Selector>,
+    /// Keep the stretches that stray more than H deviations from the spline; 2 is usual
+    #[arg(long, value_name = "H")]
+    keep_peaks: Option<f64>,
+    /// Keep one kind only
+    #[arg(long, value_enum, value_name = "KIND", requires = "keep_peaks")]
+    only: Option<Only>,
+    /// Measure the deviation by the MAD, so that one huge peak hides no other; take H = 4 or 5
+    #[arg(long, requires = "keep_peaks")]
+    robust: bool,
+    /// Never keep a stretch that reaches an end of the data
+    #[arg(long, requires = "keep_peaks")]
+    flatten_ends: bool,
+
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    output: Output,
+}
+
+impl Smooth {
+    pub(super) fn run(&self, console: &Console) -> Result {
+        let outputs = self.output.check(&self.input, console)?;
+        let table = self.input.single()?.read_weighted(self.weights.as_ref(), console)?;
+        let data = &Data::new(&self.input, &table, Ties::Keep, console)?;
+
+        console.stage("smoothing");
+        let options = self.options(data);
+        let filtered = self.keep_peaks.map(|_| options.keep_peaks(data.y())).transpose();
+        let filtered = filtered.map_err(|error| data.failure(error))?;
+        let spline = match &filtered {
+            Some(filtered) => filtered.spline(),
+            None => &options.fit(data.y()).map_err(|error| data.failure(error))?,
+        };
+        if self.lambda.or(self.r_lambda).or(self.df).is_none() {
+            warn_of_limit(spline, console);
+        }
+
+        let fitted = filtered.as_ref().map_or(spline.fitted(), Filtered::fitted);
+        outputs.deliver(
+            &report(data, spline, filtered.as_ref()),
+            || curve(data).fitted("spline", data, spline.fitted()).fitted("fit", data, fitted),
+            || vec![plot(data, spline, filtered.as_ref())],
+        )
+    }
+
+    fn options<'a>(&self, data: &'a Data<'a>) -> Options<'a> {
+        Options::new()
+            .maybe(data.own_x(), Options::x)
+            .maybe(data.weights(), Options::weights)
+            .maybe(self.lambda.map(Smoothness::Lambda), Options::smoothness)
+            .maybe(self.r_lambda.map(Smoothness::RLambda), Options::smoothness)
+            .maybe(self.df.map(Smoothness::Df), Options::smoothness)
+            .maybe(self.gcv.then_some(Smoothness::Gcv), Options::smoothness)
+            .maybe(self.keep_peaks, Options::threshold)
+            .maybe(self.only.map(Into::into), Options::only)
+            .maybe(self.robust.then_some(Deviation::Mad), Options::deviation)
+            .when(self.flatten_ends, Options::flatten_ends)
+    }
+}
+
+fn warn_of_limit(spline: &Spline, console: &Console) {
+    let outcome = match spline.limit() {
+        Some(Limit::Interpolation) => "no independent noise, so it passes through the data",
+        Some(Limit::Line) => "no curvature, so it is a straight line",
+        _ => return,
+    };
+    console.warn(format_args!("the spline found {outcome}; --df sets the smoothness"));
+}
+
+fn report<'a>(data: &'a Data<'a>, spline: &Spline, filtered: Option<&'a Filtered>) -> Report<'a> {
+    let report = Report::default()
+        .fact("lambda", spline.lambda())
+        .fact("r_lambda", spline.r_lambda())
+        .fact("df", spline.df())
+        .fact("sse", spline.sse())
+        .fact("gcv", spline.gcv())
+        .fact("noise", filtered.map(Filtered::noise))
+        .say(format!(
+            "spline of {} degrees of freedom; lambda {}, in R's scale {}",
+            number(spline.df()),
+            number(spline.lambda()),
+            number(spline.r_lambda())
+        ));
+    let Some(filtered) = filtered else {
+        let sse = format!("sum of squared errors {}", number(spline.sse()));
+        return report.fact("kept", Value::List(Vec::new())).say(sse);
+    };
+    let columns = Columns::of(filtered.segments())
+        .point(|segment| data.point(segment.extremum()))
+        .column("start_index", |segment| *data.row_span(segment.samples()).start())
+        .column("end_index", |segment| *data.row_span(segment.samples()).end())
+        .column("start", |segment| data.x_value(segment.start()))
+        .column("end", |segment| data.x_value(segment.end()))
+        .column("residual", Segment::residual)
+        .column("height", Segment::height);
+    report.list("kept", columns).say(format!(
+        "kept {}, more than {} deviations of {} from it",
+        tally(filtered.segments().iter().map(Segment::kind)),
+        number(filtered.threshold()),
+        number(filtered.noise())
+    ))
+}
+
+fn plot<'a>(data: &'a Data<'a>, spline: &'a Spline, filtered: Option<&'a Filtered>) -> Plot<'a> {
+    let picture = Picture::of(data);
+    let Some(filtered) = filtered else {
+        let name = format!("spline, df {}", number(spline.df()));
+        return picture
+            .axes()
+            .layer(picture.backdrop())
+            .layer(picture.fit(spline.fitted()).name(&name));
+    };
+    let segments = filtered.segments().iter();
+    let spans = segments.clone().map(|kept| picture.x(kept.start())..=picture.x(kept.end()));
+    let plot = (picture.axes())
+        .layer(Layer::spans(spans).ink(Ink::Orange).name("kept"))
+        .layer(picture.backdrop())
+        .layer(picture.line(spline.fitted()).dashed().name("spline"))
+        .layer(picture.fit(filtered.fitted()));
+    let spots = segments.map(|kept| Spot::at(&data.point(kept.extremum()), kept.height()));
+    picture.marked(plot, spots.collect())
+}

@@ -1,0 +1,13 @@
+//! End-to-end tests: each runs the `peakkit` binary as a user would.
+
+mod support;
+
+mod commands;
+mod failures;
+mod files;
+mod fixtures;
+mod pipes;
+mod real_data;
+mod rows;
+#[cfg(target_os = "linux")]
+mod terminal;
