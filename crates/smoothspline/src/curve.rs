@@ -1,15 +1,19 @@
 //! Evaluates a natural cubic spline.
 
 /// A natural cubic spline, by its value and two derivatives at two or more sorted knots.
-///
-/// Any one derivative would determine the other, but through differences of the values, which
-/// cancel across a small gap.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Curve {
-    pub(crate) x: Vec<f64>,
+    pub(crate) knots: Vec<Knot>,
     pub(crate) values: Vec<f64>,
-    pub(crate) slopes: Vec<f64>,
-    pub(crate) curvatures: Vec<f64>,
+}
+
+/// Either derivative would determine the other, but through differences of the values, which cancel
+/// across a small gap.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Knot {
+    pub(crate) x: f64,
+    pub(crate) slope: f64,
+    pub(crate) curvature: f64,
 }
 
 /// The spline at one position.
@@ -34,7 +38,7 @@ impl Point {
 
 impl Curve {
     pub(crate) fn at(&self, x: f64) -> Point {
-        self.in_piece(self.x.partition_point(|&knot| knot <= x), x)
+        self.in_piece(self.knots.partition_point(|knot| knot.x <= x), x)
     }
 
     /// The spline at each of `positions`. Each search starts from the one before.
@@ -63,7 +67,7 @@ impl Curve {
     /// The integral from the first knot to each of `positions`.
     pub(crate) fn integrals(&self, positions: &[f64]) -> Vec<f64> {
         let mut sum = 0.0;
-        let to_knot: Vec<f64> = (0..self.x.len())
+        let to_knot: Vec<f64> = (0..self.knots.len())
             .map(|rank| {
                 sum += self.knot(rank.saturating_sub(1)).integral_to(self.knot(rank));
                 sum
@@ -80,26 +84,21 @@ impl Curve {
     #[inline]
     fn piece_near(&self, guess: usize, x: f64) -> usize {
         let (mut low, mut high, mut stride) = (guess, guess, 1);
-        while high < self.x.len() && self.x[high] <= x {
-            (low, high) = (high + 1, self.x.len().min(high + stride));
+        while high < self.knots.len() && self.knots[high].x <= x {
+            (low, high) = (high + 1, self.knots.len().min(high + stride));
             stride *= 2;
         }
-        while low > 0 && self.x[low - 1] > x {
+        while low > 0 && self.knots[low - 1].x > x {
             (low, high) = (low.saturating_sub(stride), low - 1);
             stride *= 2;
         }
-        low + self.x[low..high].partition_point(|&knot| knot <= x)
+        low + self.knots[low..high].partition_point(|knot| knot.x <= x)
     }
 
     #[inline]
     fn knot(&self, rank: usize) -> Point {
-        Point {
-            x: self.x[rank],
-            piece: rank + 1,
-            value: self.values[rank],
-            slope: self.slopes[rank],
-            curvature: self.curvatures[rank],
-        }
+        let Knot { x, slope, curvature } = self.knots[rank];
+        Point { x, piece: rank + 1, value: self.values[rank], slope, curvature }
     }
 
     #[inline]
@@ -109,7 +108,7 @@ impl Curve {
         if x.is_nan() {
             return Point { x, piece, value: x, slope: x, curvature: x };
         }
-        if piece == 0 || piece == self.x.len() {
+        if piece == 0 || piece == self.knots.len() {
             // A level end stays level even at infinity.
             let rise = if left.slope == 0.0 { 0.0 } else { left.slope * past };
             return Point { x, piece, value: left.value + rise, slope: left.slope, curvature: 0.0 };

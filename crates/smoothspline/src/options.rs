@@ -122,9 +122,9 @@ impl<'a> Options<'a> {
     ///
     /// # Errors
     /// [`Error::Input`] if a slice has the wrong length or a value that is not finite, x is above
-    /// 1e100 or y above 1e150 in magnitude, a weight is negative, or fewer than two samples have
-    /// weight. Otherwise [`Error::AllXEqual`], [`Error::InvalidLambda`], [`Error::DfOutOfRange`]
-    /// or [`Error::Unrepresentable`].
+    /// 1e100 or y above 1e150 in magnitude, a weight is negative, all are zero, or there are
+    /// fewer than two samples. Otherwise [`Error::AllXEqual`], [`Error::InvalidLambda`],
+    /// [`Error::DfOutOfRange`] or [`Error::Unrepresentable`].
     pub fn fit(&self, y: &[f64]) -> Result<Spline, Error> {
         self.spline(y, search::least_gcv)
     }

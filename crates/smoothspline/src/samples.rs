@@ -60,9 +60,6 @@ impl<'a> Samples<'a> {
             None => (Unit::ONE, Totals::of(&y, std::iter::repeat(1.0))),
         };
         let Totals { count, first, last, weight, weighted_y, extent } = totals;
-        if count < 2 {
-            return Err(InputError::TooFew { needed: 2, found: count }.into());
-        }
         let span = x[last] - x[first];
         if span == 0.0 {
             return Err(Error::AllXEqual { x: x[first] });
@@ -84,6 +81,11 @@ impl<'a> Samples<'a> {
             span: x_unit.to_working(span),
             rounding: y_unit.to_working(extent.rounding(count)),
         })
+    }
+
+    /// Frees the sorted copies.
+    pub(crate) fn into_order(self) -> Order {
+        self.order
     }
 
     /// The number of different x that have weight: the degrees of freedom of interpolation.
@@ -139,6 +141,9 @@ fn check_columns(x: Option<&[f64]>, y: &[f64], weights: Option<&[f64]>) -> Resul
         check::within(Column::X, x, MAX_X)?;
     }
     check::within(Column::Y, y, MAX_Y)?;
+    if y.len() < 2 {
+        return Err(InputError::TooFew { needed: 2, found: y.len() });
+    }
     weights.map_or(Ok(()), |weights| check::weights(weights, y.len()))
 }
 

@@ -1,9 +1,8 @@
 //! Runs the sweep: once to build a spline, or for several lambdas at a time to score them.
 
 use fearless_simd::{Level, Simd, dispatch, f64x2, f64x8, prelude::*};
-use peakkit_core::{Column, check};
 
-use crate::curve::Curve;
+use crate::curve::{Curve, Knot};
 use crate::evidence::{Estimate, Lanes, Sample};
 use crate::samples::{INTERPOLATING, Samples};
 use crate::spline::Figures;
@@ -20,6 +19,8 @@ pub(crate) struct Score<V = f64> {
     /// The number of samples that have weight, less `df`.
     pub(crate) slack: V,
     pub(crate) sse: V,
+    /// Like `sse`, with the fourth power of each residual.
+    pub(crate) fourth_powers: V,
 }
 
 impl Score {
@@ -36,7 +37,7 @@ impl<V> Score<V> {
         V: Lanes<S>,
     {
         let zero = V::splat(simd, 0.0);
-        Self { df: zero, slack: zero, sse: zero }
+        Self { df: zero, slack: zero, sse: zero, fourth_powers: zero }
     }
 
     #[inline(always)]
@@ -46,7 +47,9 @@ impl<V> Score<V> {
     {
         self.df += at.leverage;
         self.slack += weight.simd_gt(0.0).select(at.slack, weight);
-        self.sse += weight * at.residual * at.residual;
+        let weighted_square = weight * at.residual * at.residual;
+        self.sse += weighted_square;
+        self.fourth_powers += weighted_square * at.residual * at.residual;
     }
 
     /// The total of both halves for one pair of lanes.
@@ -56,7 +59,12 @@ impl<V> Score<V> {
         V: Lanes<S>,
     {
         let total = |sums: V| sums[2 * pair] + sums[2 * pair + 1];
-        Score { df: total(self.df), slack: total(self.slack), sse: total(self.sse) }
+        Score {
+            df: total(self.df),
+            slack: total(self.slack),
+            sse: total(self.sse),
+            fourth_powers: total(self.fourth_powers),
+        }
     }
 }
 
@@ -98,50 +106,51 @@ fn score_lanes<S: Simd, V: Lanes<S>>(simd: S, samples: &Samples, flexibility: V)
 }
 
 /// The spline at each sample, sorted by x, in the caller's units.
-struct Columns {
-    values: Vec<f64>,
-    slopes: Vec<f64>,
-    curvatures: Vec<f64>,
+struct Solution {
+    curve: Curve,
     leverages: Vec<f64>,
+    score: Score,
+    is_finite: bool,
 }
 
 /// Builds the spline for a lambda in the caller's units.
 pub(crate) fn spline(samples: Samples, caller_lambda: f64) -> Result<Spline, Error> {
     let lambda = samples.working_lambda(caller_lambda);
-    let (mut columns, score) = dispatch!(Level::new(), simd => columns(simd, &samples, lambda));
+    let Solution { mut curve, leverages, score, is_finite } =
+        dispatch!(Level::new(), simd => solve(simd, &samples, lambda));
+    if !is_finite {
+        return Err(Error::Unrepresentable { quantity: "the spline or one of its derivatives" });
+    }
     if lambda <= INTERPOLATING {
         // Adding the centre back has rounded the values that should be the data themselves.
-        let fits = columns.values.iter_mut().zip(&columns.leverages).zip(&*samples.y);
+        let fits = curve.values.iter_mut().zip(&leverages).zip(&*samples.y);
         fits.filter(|((_, leverage), _)| **leverage == 1.0).for_each(|((fit, _), y)| *fit = *y);
     }
-    let Columns { mut values, slopes, curvatures, leverages } = columns;
     for (rank, pair) in samples.x.windows(2).enumerate() {
         // Tied samples differ by rounding, but a function has one value.
         if pair[0] == pair[1] {
-            values[rank + 1] = values[rank];
+            curve.values[rank + 1] = curve.values[rank];
         }
     }
-    for (quantity, column) in
-        [("a fitted value", &values), ("a slope", &slopes), ("a second derivative", &curvatures)]
-    {
-        check::finite(Column::Y, column).map_err(|_| Error::Unrepresentable { quantity })?;
-    }
     let figures = figures(&samples, caller_lambda, score)?;
-    let Samples { x, y, weights, order, .. } = samples;
-    drop((y, weights));
-    let curve = Curve { x: x.into_owned(), values, slopes, curvatures };
+    let order = samples.into_order();
     Ok(Spline::new(curve, order.restore(leverages), order, figures))
 }
 
 #[inline(always)]
-fn columns<S: Simd>(simd: S, samples: &Samples, lambda: f64) -> (Columns, Score) {
+fn solve<S: Simd>(simd: S, samples: &Samples, lambda: f64) -> Solution {
     let &Samples { x_unit, y_unit, centre, .. } = samples;
-    let len = samples.x.len();
-    let [mut values, mut slopes, mut curvatures, mut leverages] = [(); 4].map(|()| vec![0.0; len]);
     let value_scale = y_unit.to_caller(1.0);
     let slope_scale = f64x2::simd_from(simd, [1.0, -1.0]) * (y_unit / x_unit).to_caller(1.0);
     let curvature_scale = (y_unit / x_unit / x_unit).to_caller(1.0);
+
+    let len = samples.x.len();
+    let mut knots: Vec<_> =
+        samples.x.iter().map(|&x| Knot { x, slope: 0.0, curvature: 0.0 }).collect();
+    let (mut values, mut leverages) = (vec![0.0; len], vec![0.0; len]);
     let mut sums = Score::zero(simd);
+    // Zero times a number is zero, and times anything else NaN.
+    let mut zero = f64x2::splat(simd, 0.0);
     sweep(
         simd,
         samples,
@@ -149,20 +158,18 @@ fn columns<S: Simd>(simd: S, samples: &Samples, lambda: f64) -> (Columns, Score)
         #[inline(always)]
         |rank, sample, at| {
             sums.add(sample, &at);
-            unfold(&mut values, rank, *(at.value * value_scale + centre));
-            unfold(&mut slopes, rank, *(at.slope * slope_scale));
-            unfold(&mut curvatures, rank, *(at.curvature * curvature_scale));
-            unfold(&mut leverages, rank, *at.leverage);
+            let value = at.value * value_scale + centre;
+            let (slope, curvature) = (at.slope * slope_scale, at.curvature * curvature_scale);
+            zero *= value + slope + curvature;
+            // The left one goes last, to replace the middle sample's weightless copy.
+            for (half, rank) in [(1, len - 1 - rank), (0, rank)] {
+                (values[rank], leverages[rank]) = (value[half], at.leverage[half]);
+                (knots[rank].slope, knots[rank].curvature) = (slope[half], curvature[half]);
+            }
         },
     );
-    (Columns { values, slopes, curvatures, leverages }, sums.of_pair(0))
-}
-
-/// Stores a pair. The left one goes last, to replace the middle sample's weightless copy.
-#[inline(always)]
-fn unfold(column: &mut [f64], rank: usize, [left, right]: [f64; 2]) {
-    column[column.len() - 1 - rank] = right;
-    column[rank] = left;
+    let curve = Curve { knots, values };
+    Solution { curve, leverages, score: sums.of_pair(0), is_finite: *zero == [0.0; 2] }
 }
 
 fn figures(samples: &Samples, caller_lambda: f64, score: Score) -> Result<Figures, Error> {

@@ -98,12 +98,12 @@ impl Spline {
 
     /// The least x.
     pub fn start(&self) -> f64 {
-        self.curve.x[0]
+        self.curve.knots[0].x
     }
 
     /// The greatest x.
     pub fn end(&self) -> f64 {
-        self.curve.x[self.curve.x.len() - 1]
+        self.curve.knots[self.curve.knots.len() - 1].x
     }
 
     /// The value at `x`, in O(log n) time.

@@ -1,10 +1,8 @@
 //! The serialised forms of the results, and the checks that they pass on the way back.
 
-use std::borrow::Cow;
-
 use serde::{Deserialize, Serialize};
 
-use crate::curve::Curve;
+use crate::curve::{Curve, Knot};
 use crate::filter::{Rule, check_threshold};
 use crate::order::Order;
 use crate::samples::{MAX_X, MAX_Y, Samples};
@@ -37,17 +35,19 @@ pub(crate) struct StoredSpline {
 
 impl From<Spline> for StoredSpline {
     fn from(spline: Spline) -> Self {
-        let leverages = spline.leverages().to_vec();
-        let Spline { curve, order, figures, .. } = spline;
         Self {
-            x: order.restore(curve.x),
-            fitted: order.restore(curve.values),
-            derivatives: order.restore(curve.slopes),
-            second_derivatives: order.restore(curve.curvatures),
-            leverages,
-            summary: figures,
+            x: column(&spline, |knot| knot.x),
+            fitted: spline.fitted().to_vec(),
+            derivatives: column(&spline, |knot| knot.slope),
+            second_derivatives: column(&spline, |knot| knot.curvature),
+            leverages: spline.leverages().to_vec(),
+            summary: spline.figures,
         }
     }
+}
+
+fn column(spline: &Spline, field: fn(&Knot) -> f64) -> Vec<f64> {
+    spline.order.restore(spline.curve.knots.iter().map(field).collect())
 }
 
 impl StoredSpline {
@@ -86,13 +86,13 @@ impl TryFrom<StoredSpline> for Spline {
     fn try_from(stored: StoredSpline) -> Result<Self, Invalid> {
         stored.check()?;
         let order = Order::of(&stored.x);
-        let sort = |column| order.sort(Cow::Owned(column)).into_owned();
-        let curve = Curve {
-            x: sort(stored.x),
-            values: sort(stored.fitted),
-            slopes: sort(stored.derivatives),
-            curvatures: sort(stored.second_derivatives),
-        };
+        let knots = (0..stored.x.len()).map(|rank| order.index(rank)).map(|index| Knot {
+            x: stored.x[index],
+            slope: stored.derivatives[index],
+            curvature: stored.second_derivatives[index],
+        });
+        let values = order.sort(stored.fitted.into()).into_owned();
+        let curve = Curve { knots: knots.collect(), values };
         Ok(Self::new(curve, stored.leverages, order, stored.summary))
     }
 }
@@ -118,7 +118,7 @@ impl TryFrom<StoredFiltered> for Filtered {
     fn try_from(stored: StoredFiltered) -> Result<Self, Invalid> {
         let StoredFiltered { spline, y, weights, rule } = stored;
         check_threshold(rule.threshold)?;
-        let x = spline.order.restore(spline.curve.x.clone());
+        let x = column(&spline, |knot| knot.x);
         Samples::new(Some(&x), &y, weights.as_deref())?;
         // Sums of residuals must not overflow. The limit leaves room for any real overshoot.
         if let Some(&value) = spline.fitted().iter().find(|value| value.abs() > 1e140 * MAX_Y) {

@@ -12,7 +12,7 @@ use fearless_simd::{Simd, f64x2, prelude::*};
 use crate::evidence::{Estimate, Evidence, Lanes, Sample};
 use crate::samples::Samples;
 
-const BLOCK: usize = 64;
+const BLOCK: usize = 128;
 
 /// Calls `visit` for each pair of samples, from the middle outwards, with the rank of the left one
 /// and the spline at both. The slope at the right one is mirrored.
@@ -25,92 +25,113 @@ pub(crate) fn sweep<S: Simd, V: Lanes<S>>(
     flexibility: V,
     mut visit: impl FnMut(usize, Sample<V>, Estimate<V>),
 ) {
-    let folded = Folded::new(simd, samples);
     let pairs = samples.x.len().div_ceil(2);
-    let block = |number: usize| -> Range<usize> { number * BLOCK..pairs.min((number + 1) * BLOCK) };
+    let starts = (0..pairs).step_by(BLOCK);
+    let mut reader = Reader::new(simd, samples);
 
     let mut outer = Evidence::none(simd);
-    let mut checkpoints = Vec::with_capacity(pairs.div_ceil(BLOCK));
-    for number in 0..pairs.div_ceil(BLOCK) {
+    let mut checkpoints = Vec::with_capacity(starts.len());
+    for start in starts.clone() {
         checkpoints.push(outer);
-        for rank in block(number) {
-            outer = outer.observe(folded.sample(rank)).advance(folded.gap(rank), flexibility);
+        for step in reader.read(start..pairs.min(start + BLOCK)) {
+            outer = outer.advance(V::block_splat(step.gap), flexibility).observe(step.sample());
         }
     }
 
-    let mut inner = outer.swap_halves();
+    let mut inner = outer.advance(V::splat(simd, reader.middle_gap()), flexibility).swap_halves();
     let mut outers = [outer; BLOCK];
-    for (number, mut outer) in checkpoints.into_iter().enumerate().rev() {
-        for rank in block(number) {
-            outers[rank % BLOCK] = outer;
-            outer = outer.observe(folded.sample(rank)).advance(folded.gap(rank), flexibility);
+    for (start, mut outer) in starts.zip(checkpoints).rev() {
+        let steps = reader.read(start..pairs.min(start + BLOCK));
+        for (step, before) in steps.iter().zip(&mut outers) {
+            outer = outer.advance(V::block_splat(step.gap), flexibility);
+            *before = outer;
+            outer = outer.observe(step.sample());
         }
-        for rank in block(number).rev() {
-            let sample = folded.sample(rank);
-            visit(rank, sample, outers[rank % BLOCK].meet(&inner, sample, flexibility));
-            if rank > 0 {
-                inner = inner.observe(sample).advance(folded.gap(rank - 1), flexibility);
-            }
+        for (offset, (step, outer)) in steps.iter().zip(&outers).enumerate().rev() {
+            let sample = step.sample();
+            visit(start + offset, sample, outer.meet(&inner, sample, flexibility));
+            inner = inner.observe(sample).advance(V::block_splat(step.gap), flexibility);
         }
     }
 }
 
-/// Reads the samples in pairs, in working units.
-struct Folded<'a, S> {
+/// A pair of samples in working units, and the gap between each and its outer neighbour.
+#[derive(Clone, Copy)]
+struct Step<S: Simd> {
+    gap: f64x2<S>,
+    y: f64x2<S>,
+    weight: f64x2<S>,
+}
+
+impl<S: Simd> Step<S> {
+    #[inline(always)]
+    fn sample<V: Lanes<S>>(&self) -> Sample<V> {
+        Sample { y: V::block_splat(self.y), weight: V::block_splat(self.weight) }
+    }
+}
+
+/// Reads a block of pairs at a time, which keeps branches and bounds checks out of the recursion.
+struct Reader<'a, S: Simd> {
     simd: S,
-    x: &'a [f64],
-    y: &'a [f64],
-    weights: Option<&'a [f64]>,
-    centre: f64,
+    samples: &'a Samples<'a>,
     x_scale: f64,
     y_scale: f64,
     weight_scale: f64,
+    steps: [Step<S>; BLOCK],
 }
 
-impl<'a, S: Simd> Folded<'a, S> {
+impl<'a, S: Simd> Reader<'a, S> {
     #[inline(always)]
     fn new(simd: S, samples: &'a Samples) -> Self {
+        let one = f64x2::splat(simd, 1.0);
         Self {
             simd,
-            x: &samples.x,
-            y: &samples.y,
-            weights: samples.weights.as_deref(),
-            centre: samples.centre,
+            samples,
             x_scale: samples.x_unit.to_working(1.0),
             y_scale: samples.y_unit.to_working(1.0),
             weight_scale: samples.weight_unit.to_working(1.0),
+            steps: [Step { gap: one, y: one, weight: one }; BLOCK],
         }
     }
 
     #[inline(always)]
-    fn pair(&self, values: &[f64], rank: usize) -> f64x2<S> {
-        f64x2::simd_from(self.simd, [values[rank], values[values.len() - 1 - rank]])
-    }
-
-    #[inline(always)]
-    fn is_middle(&self, rank: usize) -> bool {
-        2 * rank + 1 == self.x.len()
-    }
-
-    #[inline(always)]
-    fn sample<V: Lanes<S>>(&self, rank: usize) -> Sample<V> {
-        let mut y = (self.pair(self.y, rank) - self.centre) * self.y_scale;
-        let mut weight = f64x2::splat(self.simd, 1.0);
-        if let Some(weights) = self.weights {
-            weight = self.pair(weights, rank) * self.weight_scale;
-            // A value without weight had no say in the unit of y, and may have overflowed.
-            y = weight.simd_gt(0.0).select(y, weight);
+    fn read(&mut self, ranks: Range<usize>) -> &[Step<S>] {
+        let Samples { x, y, weights, centre, .. } = self.samples;
+        let (simd, steps) = (self.simd, &mut self.steps[..ranks.len()]);
+        let outside = ranks.start.saturating_sub(1);
+        let mut previous = f64x2::simd_from(simd, [x[outside], x[x.len() - 1 - outside]]);
+        for (step, (x, y)) in steps.iter_mut().zip(pairs(x, &ranks).zip(pairs(y, &ranks))) {
+            let x = f64x2::simd_from(simd, x);
+            *step = Step {
+                gap: (x - previous).abs() * self.x_scale,
+                y: (f64x2::simd_from(simd, y) - *centre) * self.y_scale,
+                weight: f64x2::splat(simd, 1.0),
+            };
+            previous = x;
         }
-        if self.is_middle(rank) {
-            weight *= f64x2::simd_from(self.simd, [1.0, 0.0]);
+        if let Some(weights) = weights {
+            for (step, weight) in steps.iter_mut().zip(pairs(weights, &ranks)) {
+                step.weight = f64x2::simd_from(simd, weight) * self.weight_scale;
+                // A value without weight had no say in the unit of y, and may have overflowed.
+                step.y = step.weight.simd_gt(0.0).select(step.y, step.weight);
+            }
         }
-        Sample { y: V::block_splat(y), weight: V::block_splat(weight) }
+        if 2 * ranks.end > x.len() {
+            steps[ranks.len() - 1].weight[1] = 0.0;
+        }
+        steps
     }
 
-    /// The distance to the next sample towards the middle, or across it.
-    #[inline(always)]
-    fn gap<V: Lanes<S>>(&self, rank: usize) -> V {
-        let next = if self.is_middle(rank) { rank } else { rank + 1 };
-        V::block_splat((self.pair(self.x, next) - self.pair(self.x, rank)).abs() * self.x_scale)
+    /// The gap within the innermost pair.
+    fn middle_gap(&self) -> f64 {
+        let x = &self.samples.x;
+        (x[x.len() / 2] - x[(x.len() - 1) / 2]) * self.x_scale
     }
+}
+
+/// The values at `ranks` from the left, each with the one at the same rank from the right.
+#[inline(always)]
+fn pairs(values: &[f64], ranks: &Range<usize>) -> impl Iterator<Item = [f64; 2]> {
+    let mirrored = &values[values.len() - ranks.end..values.len() - ranks.start];
+    values[ranks.clone()].iter().zip(mirrored.iter().rev()).map(|(&left, &right)| [left, right])
 }

@@ -17,7 +17,7 @@ pub(super) struct Residuals<'a> {
 
 /// The samples at one x, of which some have weight. They lie on one side of the spline together.
 #[derive(Clone, Copy)]
-struct Knot {
+struct Site {
     first: usize,
     last: usize,
     /// Their weighted mean.
@@ -26,7 +26,7 @@ struct Knot {
 
 /// One end of a segment.
 struct Edge {
-    knot: Knot,
+    site: Site,
     /// Where the data meet the spline, unless they end first.
     crossing: Option<f64>,
 }
@@ -59,22 +59,22 @@ impl<'a> Residuals<'a> {
         // Most segments are small, and need never be traced.
         let mut next = 0;
         while let Some(rank) = (next..self.y.len()).find(|&rank| stands_out(self.at(rank).abs())) {
-            let seed = self.knot(rank);
+            let seed = self.site(rank);
             next = seed.last + 1;
             if seed.residual.abs() <= rounding {
                 continue;
             }
             let kind = if seed.residual > 0.0 { Kind::Peak } else { Kind::Valley };
-            let left = self.edge(seed, kind, |knot| self.knot_among((0..knot.first).rev()));
-            let right = self.edge(seed, kind, |knot| self.knot_among(knot.last + 1..self.y.len()));
-            next = right.knot.last + 1;
+            let left = self.edge(seed, kind, |site| self.site_among((0..site.first).rev()));
+            let right = self.edge(seed, kind, |site| self.site_among(site.last + 1..self.y.len()));
+            next = right.site.last + 1;
             let segment = self.measure(&left, &right, kind, unit);
             let at_end = left.crossing.is_none() || right.crossing.is_none();
             if stands_out(segment.residual.abs())
                 && rule.only.is_none_or(|only| only == kind)
                 && !(rule.flatten_ends && at_end)
             {
-                keep(segment, left.knot.first..next);
+                keep(segment, left.site.first..next);
             }
         }
     }
@@ -88,7 +88,7 @@ impl<'a> Residuals<'a> {
     }
 
     fn x(&self, rank: usize) -> f64 {
-        self.spline.curve.x[rank]
+        self.spline.curve.knots[rank].x
     }
 
     fn weight(&self, rank: usize) -> f64 {
@@ -102,51 +102,51 @@ impl<'a> Residuals<'a> {
         if self.weight(rank) > 0.0 { residual } else { 0.0 }
     }
 
-    /// The knot of a sample that has weight.
+    /// The site of a sample that has weight.
     #[inline]
-    fn knot(&self, rank: usize) -> Knot {
+    fn site(&self, rank: usize) -> Site {
         let tied = |other: &usize| self.x(*other) == self.x(rank);
         let first = (0..rank).rev().take_while(tied).last().unwrap_or(rank);
         let last = (rank + 1..self.y.len()).take_while(tied).last().unwrap_or(rank);
         if first == last {
-            return Knot { first, last, residual: self.at(rank) };
+            return Site { first, last, residual: self.at(rank) };
         }
         let heaviest = (first..=last).map(|rank| self.weight(rank)).fold(0.0, f64::max);
         let share = |rank| self.weight(rank) / heaviest;
         let sum: f64 = (first..=last).map(|rank| share(rank) * self.at(rank)).sum();
-        Knot { first, last, residual: sum / (first..=last).map(share).sum::<f64>() }
+        Site { first, last, residual: sum / (first..=last).map(share).sum::<f64>() }
     }
 
-    /// The knot of the first of `ranks` that has weight.
+    /// The site of the first of `ranks` that has weight.
     #[inline]
-    fn knot_among(&self, mut ranks: impl Iterator<Item = usize>) -> Option<Knot> {
-        ranks.find(|&rank| self.weight(rank) > 0.0).map(|rank| self.knot(rank))
+    fn site_among(&self, mut ranks: impl Iterator<Item = usize>) -> Option<Site> {
+        ranks.find(|&rank| self.weight(rank) > 0.0).map(|rank| self.site(rank))
     }
 
-    /// Steps from `knot` to `neighbour` for as long as the data stay on the side of `kind`.
-    fn edge(&self, mut knot: Knot, kind: Kind, neighbour: impl Fn(Knot) -> Option<Knot>) -> Edge {
-        while let Some(next) = neighbour(knot) {
+    /// Steps from `site` to `neighbour` for as long as the data stay on the side of `kind`.
+    fn edge(&self, mut site: Site, kind: Kind, neighbour: impl Fn(Site) -> Option<Site>) -> Edge {
+        while let Some(next) = neighbour(site) {
             if kind.sign() * next.residual <= 0.0 {
                 // Measured from the left on both sides, so that adjoining segments meet exactly.
                 let (left, right) =
-                    if knot.first < next.first { (knot, next) } else { (next, knot) };
+                    if site.first < next.first { (site, next) } else { (next, site) };
                 let share = left.residual / (left.residual - right.residual);
                 let (from, to) = (self.x(left.first), self.x(right.first));
-                return Edge { knot, crossing: Some(to.min(from + share * (to - from))) };
+                return Edge { site, crossing: Some(to.min(from + share * (to - from))) };
             }
-            knot = next;
+            site = next;
         }
-        Edge { knot, crossing: None }
+        Edge { site, crossing: None }
     }
 
     fn measure(&self, left: &Edge, right: &Edge, kind: Kind, unit: f64) -> Segment {
-        let (first, last) = (left.knot.first, right.knot.last);
+        let (first, last) = (left.site.first, right.site.last);
         let size = |rank| kind.sign() * self.at(rank);
         let top = (first..=last).fold(first, |top, at| if size(at) > size(top) { at } else { top });
         // Tied samples stand in the order given, so the outermost may be either end of a tie.
         let falling = self.index(first) > self.index(last);
         let (start_rank, end_rank) =
-            if falling { (left.knot.last, right.knot.first) } else { (first, last) };
+            if falling { (left.site.last, right.site.first) } else { (first, last) };
         Segment {
             extremum: self.flat_top(top, first..last + 1, kind),
             start_index: self.index(start_rank),

@@ -1,13 +1,14 @@
 //! Finds the lambda with the least generalised cross-validation score.
 //!
 //! The score may have several minima, or none short of a limit. So a ladder of lambdas grows until
-//! nothing beyond its ends can win, and each dip in it that could is searched closely.
+//! nothing beyond its ends can win, gains rungs where the minimum may hide, and has each dip
+//! searched closely.
 
 use crate::samples::{INTERPOLATING, Samples};
 use crate::solve::{self, BATCH, Score};
 
 /// The step of the ladder in ln λ. The share of a frequency that the spline passes takes two such
-/// steps to fall from 95% to 5%, so the score has no features much narrower.
+/// steps to fall from 95% to 5%.
 const STEP: f64 = 3.0;
 
 /// A rung this close to a limit stands for all rungs beyond it.
@@ -39,7 +40,8 @@ pub(crate) fn least_gcv(samples: &Samples) -> f64 {
     ladder.grow_towards_interpolation(interpolation, distinct);
 
     let mut best = (line_lambda, line.criterion());
-    let dips = ladder.dips().map(|dip| refine(samples, dip)).map(|dip| (dip.at.exp(), dip.score));
+    let trials = ladder.with_contested_steps_divided();
+    let dips = dips(&trials).map(|dip| refine(samples, dip)).map(|dip| (dip.at.exp(), dip.score));
     for (lambda, score) in dips.chain([(0.0, interpolation.criterion())]) {
         if score < best.1 * (1.0 - MARGIN) {
             best = (lambda, score);
@@ -92,49 +94,67 @@ impl Ladder<'_> {
         }
     }
 
-    /// Each rung that is below its neighbours and may hide the minimum, smoothest first.
-    fn dips(&self) -> impl Iterator<Item = [Trial; 3]> {
+    /// The rungs in order, with two more trials in each step that may hold the minimum.
+    fn with_contested_steps_divided(&self) -> Vec<Trial> {
         let least = self.least();
-        let trial = |rung: usize| Trial { at: self.at(rung), score: self.rungs[rung].criterion() };
-        (1..self.rungs.len() - 1)
-            .rev()
-            .map(move |rung| [rung - 1, rung, rung + 1].map(trial))
-            .filter(move |[below, dip, above]| {
-                let rise = below.score.max(above.score) - dip.score;
-                // A parabola would sink at most a quarter of `rise` below the rung.
-                dip.score <= below.score.min(above.score)
-                    && rise > MARGIN * dip.score
-                    && dip.score - rise <= least
-            })
+        let is_contested = |&rung: &usize| {
+            let (rough, smooth) = (self.rungs[rung], self.rungs[rung + 1]);
+            let better = rough.criterion().min(smooth.criterion());
+            // The score would reach this floor only if all the slack came before any of the error.
+            // The two rise together, so it sinks far less than a quarter of the way.
+            let floor = Score { sse: rough.sse, ..smooth }.criterion();
+            better - (better - floor) / 4.0 <= least
+        };
+        let contested = (0..self.rungs.len() - 1).filter(is_contested);
+        let added = contested.flat_map(|rung| thirds(self.at(rung), self.at(rung + 1)));
+        let rungs = self.rungs.iter().enumerate();
+        let known =
+            rungs.map(|(rung, score)| Trial { at: self.at(rung), score: score.criterion() });
+        merge(self.samples, known, added.collect())
     }
 }
 
-/// Narrows three evenly spaced trials, of which the middle is best, to the minimum between them.
-fn refine(samples: &Samples, dip: [Trial; 3]) -> Trial {
-    let coarse = trisect(samples, dip);
-    let best = (1..6).min_by(|&i, &j| coarse[i].score.total_cmp(&coarse[j].score)).unwrap_or(3);
-    let fine = trisect(samples, [coarse[best - 1], coarse[best], coarse[best + 1]]);
-    // The score is so smooth at this spacing that a polynomial can stand in for more sweeps.
-    let least_of = |centre: f64, step: f64| {
-        let trials = (-30..=30).map(|i| interpolate(&fine, centre + step * f64::from(i)));
-        trials.min_by(|a, b| a.score.total_cmp(&b.score)).unwrap_or(fine[3])
-    };
-    let step = (fine[6].at - fine[0].at) / 60.0;
-    least_of(least_of(fine[3].at, step).at, step / 30.0)
+fn thirds(from: f64, to: f64) -> [f64; 2] {
+    [from + (to - from) / 3.0, to - (to - from) / 3.0]
 }
 
-/// Adds two trials to each of the two intervals.
-fn trisect(samples: &Samples, [low, middle, high]: [Trial; 3]) -> [Trial; 7] {
-    let step = (high.at - low.at) / 6.0;
-    let at = [-2.0, -1.0, 1.0, 2.0].map(|steps| middle.at + steps * step);
-    let scores = solve::scores(samples, &at.map(f64::exp));
-    let [a, b, c, d] = std::array::from_fn(|i| Trial { at: at[i], score: scores[i].criterion() });
-    [low, a, b, middle, c, d, high]
+/// Scores the `added` values of ln λ, and sorts them in among the `known` trials.
+fn merge(samples: &Samples, known: impl Iterator<Item = Trial>, added: Vec<f64>) -> Vec<Trial> {
+    let lambdas: Vec<f64> = added.iter().map(|at| at.exp()).collect();
+    let scores = added.into_iter().zip(solve::scores(samples, &lambdas));
+    let scored = scores.map(|(at, score)| Trial { at, score: score.criterion() });
+    let mut trials: Vec<Trial> = known.chain(scored).collect();
+    trials.sort_by(|a, b| a.at.total_cmp(&b.at));
+    trials
+}
+
+/// Each trial that is below its neighbours and may be next to the minimum, smoothest first.
+fn dips(trials: &[Trial]) -> impl Iterator<Item = &[Trial]> {
+    let least = trials.iter().map(|trial| trial.score).fold(f64::INFINITY, f64::min);
+    trials.windows(3).rev().filter(move |three| {
+        let [below, dip, above] = [0, 1, 2].map(|i| three[i].score);
+        // A parabola through them would sink less than this below the middle one.
+        let rise = below.max(above) - dip;
+        dip <= below.min(above) && rise > MARGIN * dip && dip - rise <= least
+    })
+}
+
+/// Finds the minimum between three trials, of which the middle is best.
+fn refine(samples: &Samples, dip: &[Trial]) -> Trial {
+    let added = dip.windows(2).flat_map(|pair| thirds(pair[0].at, pair[1].at));
+    let trials = merge(samples, dip.iter().copied(), added.collect());
+    // The score is so smooth at this spacing that a polynomial can stand in for more sweeps.
+    let least_near = |centre: f64, reach: f64| {
+        let grid = (-50..=50).map(|i| interpolate(&trials, centre + reach * f64::from(i) / 50.0));
+        grid.min_by(|a, b| a.score.total_cmp(&b.score)).unwrap_or(dip[1])
+    };
+    let reach = (dip[2].at - dip[0].at) / 2.0;
+    least_near(least_near(dip[0].at + reach, reach).at, reach / 50.0)
 }
 
 /// The polynomial through `trials`, by Neville's scheme.
-fn interpolate(trials: &[Trial; 7], at: f64) -> Trial {
-    let mut scores = trials.map(|trial| trial.score);
+fn interpolate(trials: &[Trial], at: f64) -> Trial {
+    let mut scores: Vec<f64> = trials.iter().map(|trial| trial.score).collect();
     for width in 1..trials.len() {
         for i in 0..trials.len() - width {
             let share = (at - trials[i].at) / (trials[i + width].at - trials[i].at);

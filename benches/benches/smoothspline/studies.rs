@@ -1,0 +1,103 @@
+//! The tables that `--papers` prints.
+
+use peakkit_benches::{Result, Table, data, significant};
+use smoothspline::{Filtered, Kind, Options, Smoothness};
+
+use crate::defaults::{Outcome, Recording};
+use crate::{sine, thesis};
+
+const CANDIDATES: [(&str, Smoothness); 3] =
+    [("default", Smoothness::Auto), ("df = 12", Smoothness::Df(12.0)), ("GCV", Smoothness::Gcv)];
+
+pub(crate) fn kangaroo_tail() -> Result<Table> {
+    let dates = data::text_column(data::shared("clean/aapl_2015.csv")?, "date")?;
+    let describe = |filtered: Filtered| {
+        let segments = filtered.segments().iter();
+        let each =
+            segments.map(|s| format!("{} {} ({:.2})", s.kind(), dates[s.index()], s.height()));
+        each.collect::<Vec<_>>().join(", ")
+    };
+    let mut table = Table::new(&["R's lambda", "h", "Published", "Ours (deviations)"]);
+    let claimed_range = [1e-2, 1e-3, 1e-5, 1e-6, 1e-9].map(|lambda| (lambda, 2.3));
+    for (lambda, threshold) in [(1e-4, 2.0)].into_iter().chain(claimed_range) {
+        let ours = describe(thesis::apple(lambda, threshold)?);
+        table.row(&[&format!("{lambda:e}"), &threshold, &"valley 2015-08-24", &ours]);
+    }
+    Ok(table)
+}
+
+pub(crate) fn table_1() -> Result<Table> {
+    let mut table = Table::new(&["Series", "Method", "MSE in the kept peaks", "MSE elsewhere"]);
+    table.row(&[&"published, 684 samples", &"diffusion", &"0.110", &"0.027"]);
+    table.row(&[&"published, 684 samples", &"filtering", &"0", &"0.077"]);
+    for (series, block) in [("NeuroKit, 681 block means", 22), ("NeuroKit, all 15000 samples", 1)] {
+        let thesis::Comparison { diffusion, filtering } = thesis::compare_with_diffusion(block)?;
+        for (method, errors) in [("diffusion", diffusion), ("filtering", filtering)] {
+            let [peaks, rest] = [errors.peaks, errors.rest].map(|error| significant(error, 2));
+            table.row(&[&series, &method, &peaks, &rest]);
+        }
+    }
+    table.note(
+        "The thesis's recording is not public and it gives no formula for the diffusion. Ours is \
+         Perona-Malik, so only the order of the errors can be compared.",
+    );
+    Ok(table)
+}
+
+pub(crate) fn exact_sine() -> Result<Table> {
+    let mut table = Table::new(&["Lambda", "Largest error, n = 1e6, amplitude 1"]);
+    for lambda in [1e8, 1e12, 1e16] {
+        let y = sine::samples(sine::LEN, lambda);
+        let spline = Options::new().smoothness(Smoothness::Lambda(lambda)).fit(&y)?;
+        table.row(&[&format!("{lambda:e}"), &format!("{:.0e}", sine::error(&spline, &y))]);
+    }
+    Ok(table)
+}
+
+pub(crate) fn generated_peaks() -> Result<Table> {
+    let mut table =
+        Table::new(&["Drift", "Smoothness", "Tops kept", "Peak area kept", "Samples smoothed"]);
+    for drift in [0.3, 3.0, 20.0] {
+        let counts = [3, 15, 80].into_iter().cycle().zip(0..90);
+        let recordings: Vec<_> = counts.map(|(n, seed)| Recording::new(n, drift, seed)).collect();
+        for (name, smoothness) in CANDIDATES {
+            let outcomes = recordings.iter().map(|recording| recording.judge(smoothness));
+            let outcomes = outcomes.collect::<Result<Vec<_>>>()?;
+            let mean = |share: fn(&Outcome) -> f64| {
+                let sum: f64 = outcomes.iter().map(share).sum();
+                format!("{:.0}%", 100.0 * sum / outcomes.len() as f64)
+            };
+            table.row(&[
+                &drift,
+                &name,
+                &mean(|o| o.tops),
+                &mean(|o| o.area),
+                &mean(|o| o.smoothed),
+            ]);
+        }
+    }
+    table.note("Means over 90 recordings of 3, 15 or 80 peaks, each 0.6 to 1 high; h = 2.");
+    Ok(table)
+}
+
+pub(crate) fn eda_responses() -> Result<Table> {
+    let mut table = Table::new(&["Recording", "Smoothness", "df", "Kept peaks (s)"]);
+    for (name, column) in [("eda_neurokit", "eda_us"), ("eda_biosppy_10hz", "eda")] {
+        let path = data::shared(&format!("clean/{name}.csv"))?;
+        let (x, y) = (data::column(&path, "time_s")?, data::column(&path, column)?);
+        for (candidate, smoothness) in CANDIDATES {
+            let options = Options::new().x(&x).smoothness(smoothness).only(Kind::Peak);
+            let filtered = options.keep_peaks(&y)?;
+            let spans =
+                filtered.segments().iter().map(|s| format!("{:.1}-{:.1}", s.start(), s.end()));
+            let peaks = if spans.len() > 10 {
+                format!("{} fragments", spans.len())
+            } else {
+                spans.collect::<Vec<_>>().join(", ")
+            };
+            table.row(&[&name, &candidate, &format!("{:.0}", filtered.spline().df()), &peaks]);
+        }
+    }
+    table.note("In the first recording, pictures appear at 10.2, 49.6, 92.2 and 129.8 s.");
+    Ok(table)
+}

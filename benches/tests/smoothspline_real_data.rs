@@ -1,0 +1,70 @@
+//! The thesis's figures, and the default smoothness on real recordings.
+
+#[path = "../benches/smoothspline/thesis.rs"]
+mod thesis;
+
+use peakkit_benches::data;
+use smoothspline::{Filtered, Kind, Options};
+
+fn peaks_of(file: &str, x: &str, y: &str) -> Filtered {
+    let path = data::shared(&format!("clean/{file}.csv")).unwrap();
+    let [x, y] = [x, y].map(|column| data::column(&path, column).unwrap());
+    Options::new().x(&x).only(Kind::Peak).keep_peaks(&y).unwrap()
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn the_kangaroo_tail_is_the_only_kept_segment() {
+    let filtered = thesis::apple(1e-4, 2.0).unwrap();
+    let [tail] = filtered.segments() else { panic!("{:?}", filtered.segments()) };
+    assert_eq!((tail.kind(), tail.index(), tail.value()), (Kind::Valley, 59, 92.0));
+    assert_eq!(tail.samples(), 58..=61);
+    assert!((tail.height() - 5.93).abs() < 0.005);
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn the_kangaroo_tail_stands_alone_only_down_to_a_lambda_of_1e_5() {
+    let count = |lambda, threshold| thesis::apple(lambda, threshold).unwrap().segments().len();
+    for lambda in [1e-2, 1e-3, 1e-4, 1e-5] {
+        assert_eq!([count(lambda, 2.3), count(lambda, 3.0)], [1, 1], "lambda {lambda}");
+    }
+    assert!(count(1e-9, 2.3) > 1);
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn the_default_smoothness_finds_the_kangaroo_tail() {
+    let lows = data::column(data::shared("clean/aapl_2015.csv").unwrap(), "low").unwrap();
+    let filtered = smoothspline::keep_peaks(&lows).unwrap();
+    let spans: Vec<_> = filtered.segments().iter().map(|segment| segment.samples()).collect();
+    assert_eq!(spans, [58..=61]);
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn the_errors_of_table_1_come_in_the_published_order() {
+    let thesis::Comparison { diffusion, filtering } = thesis::compare_with_diffusion(22).unwrap();
+    assert_eq!(filtering.peaks, 0.0);
+    assert!(diffusion.peaks > diffusion.rest && filtering.rest > diffusion.rest);
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn the_default_smoothness_keeps_the_largest_eda_response_whole() {
+    for (file, column) in [("eda_neurokit", "eda_us"), ("eda_biosppy_10hz", "eda")] {
+        let filtered = peaks_of(file, "time_s", column);
+        assert!(filtered.segments().len() <= 6, "{file}");
+        let largest = filtered.segments().iter().max_by(|a, b| a.height().total_cmp(&b.height()));
+        assert!(largest.is_some_and(|peak| peak.end() - peak.start() > 3.0), "{file}");
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn the_default_smoothness_keeps_every_heartbeat() {
+    let filtered = peaks_of("ecg_mitdb_100", "sample", "mlii");
+    let labels = data::shared("clean/ecg_mitdb_100_beats.csv").unwrap();
+    let beats = data::column(labels, "sample").unwrap();
+    assert_eq!(beats.iter().filter(|&&beat| filtered.kept()[beat as usize]).count(), 371);
+}

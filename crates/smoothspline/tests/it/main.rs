@@ -1,0 +1,13 @@
+//! Tests of the public API.
+
+mod accuracy;
+mod baseline;
+mod dense;
+mod filter;
+mod input;
+mod oracle;
+mod reference;
+mod search;
+#[cfg(feature = "serde")]
+mod serialised;
+mod support;
