@@ -31,7 +31,12 @@ pub(crate) struct Candidate {
 impl Candidate {
     /// A column of numbers; `index` counts from 0.
     pub(crate) fn new(index: usize, name: Option<String>, unit: Option<String>) -> Self {
-        Self { column: Column { number: index + 1, name, unit }, ..Self::default() }
+        Self { column: Column { number: index + 1, name, unit }, sorted: true, ..Self::default() }
+    }
+
+    /// Whether it holds text, as opposed to values or nothing.
+    fn is_labels(&self) -> bool {
+        self.content == Content::Other && !self.sorted
     }
 
     fn name(&self) -> &str {
@@ -83,10 +88,11 @@ pub(crate) fn pick(
     let describe = |i: usize| format!("column {}", numbered(i, candidates[i].name()));
     let used = usize::from(x.is_some()) + usize::from(time.is_some()) + ys.len();
     let x_was_open = options.x.is_none() && !options.no_x;
-    let has_labels = x.is_none() && candidates[..ys[0]].iter().any(|c| !c.name().is_empty());
-    let against_name = x.is_some_and(|x| candidates[x].name().eq_ignore_ascii_case("y"));
+    let has_labels = candidates[..ys[0]].iter().any(Candidate::is_labels);
+    let unlikely =
+        |x: usize| !candidates[x].sorted || candidates[x].name().eq_ignore_ascii_case("y");
     if (x_was_open || options.y.is_empty()) && count > used
-        || x_was_open && (has_labels || against_name)
+        || x_was_open && (has_labels || x.is_some_and(unlikely))
     {
         let x = x.map_or_else(|| "the row index".to_owned(), describe);
         let y = describe(ys[0]);
@@ -111,7 +117,7 @@ pub(crate) fn pick(
 fn default_x(candidates: &[Candidate], usable: &[usize], ys: &[usize]) -> Option<usize> {
     let numeric = |&i: &usize| candidates[i].content == Content::Numbers;
     let (&first, rest) = usable.split_first()?;
-    let labelled = candidates[..first].iter().any(|c| !c.name().is_empty() || !c.sorted);
+    let labelled = candidates[..first].iter().any(Candidate::is_labels);
     let leaves_a_y = if ys.is_empty() { rest.iter().any(numeric) } else { !ys.contains(&first) };
     if leaves_a_y && (!labelled || candidates[first].sorted) {
         Some(first)

@@ -157,7 +157,18 @@ impl Moment {
             };
         };
         let day = text[..colon].trim_end_matches(|c: char| c.is_ascii_digit());
-        let time = Time::parse(&text[day.len()..])?;
+        let clock = &text[day.len()..];
+        // C's `ctime` puts the year last: `Mon Jan 6 10:30:00 2020`.
+        if let Some((clock, year)) = clock.rsplit_once(' ')
+            && year.len() == 4
+            && digits(year).is_some()
+        {
+            return Some(Self {
+                day: Some(Day::parse(&format!("{day}{year}"))?),
+                time: Some(Time::parse(clock)?),
+            });
+        }
+        let time = Time::parse(clock)?;
         if day.is_empty() {
             return Some(Self { day: None, time: Some(time) });
         }

@@ -57,6 +57,24 @@ impl<'a> Lines<'a> {
         Ok(self.next()?.map(|(number, text)| Line { number, text: text.into_owned() }))
     }
 
+    /// Offers the bytes at hand to `parse`, which gives the length of their first line if it has
+    /// read it and seen its end. Returns that line's number.
+    #[inline]
+    pub(crate) fn offer(&mut self, parse: impl FnOnce(&[u8]) -> Option<usize>) -> Option<usize> {
+        let mut bytes = &self.buffer[self.unread.clone()];
+        if self.after_cr {
+            bytes = bytes.strip_prefix(b"\n").unwrap_or(bytes);
+        }
+        if !self.ahead.is_empty() {
+            return None;
+        }
+        let length = parse(bytes).filter(|&length| length <= self.max_bytes)?;
+        self.after_cr = bytes[length] == b'\r';
+        self.unread.start = self.unread.end - bytes.len() + length + 1;
+        self.count += 1;
+        Some(self.count)
+    }
+
     /// The next line's number, from 1, and its text.
     #[inline]
     pub(crate) fn next(&mut self) -> Result<Option<(usize, Cow<'_, str>)>, Error> {

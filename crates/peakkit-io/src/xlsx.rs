@@ -40,7 +40,7 @@ pub(crate) fn read(input: Input<'_>, options: &Options, account: Account) -> Res
     };
 
     let as_text = options.clone().separator(Separator::Tab);
-    let mut outcome = Err(Error::no_data("the workbook has no visible sheet"));
+    let mut no_data = Error::no_data("the workbook has no visible sheet");
     for &choice in &choices {
         let mut account =
             Account { format: Format::Xlsx, sheet: Some(names[choice].clone()), ..account.clone() };
@@ -50,13 +50,12 @@ pub(crate) fn read(input: Input<'_>, options: &Options, account: Account) -> Res
         }
         let text = spell_sheet(&mut workbook, &names[choice], limit)?;
         let lines = Lines::new(Box::new(Cursor::new(text)), options.max_line_bytes);
-        outcome =
-            Reader::open(lines, &as_text, account).and_then(|reader| reader.into_table(&as_text));
-        if !matches!(outcome, Err(Error::NoData { .. })) {
-            break;
+        match Reader::open(lines, &as_text, account) {
+            Err(error @ Error::NoData { .. }) => no_data = error,
+            reader => return reader?.into_table(&as_text),
         }
     }
-    outcome
+    Err(no_data)
 }
 
 /// Unpacks every member into nothing, which tests its checksum and its true size.

@@ -1,5 +1,6 @@
 //! What a field appears to hold.
 
+use super::fields::is_spreadsheet_error;
 use crate::date::Moment;
 use crate::number::{is_number, plain, starts_like_number};
 
@@ -33,7 +34,7 @@ impl Cell {
             Self::Missing
         } else if let Some(moment) = Moment::parse(text) {
             if moment.day.is_some() { Self::Date } else { Self::Time }
-        } else if starts_like_number(text) || is_infinite(text) {
+        } else if starts_like_number(text) || is_infinite(text) || is_spreadsheet_error(text) {
             Self::Garbled
         } else {
             Self::Text

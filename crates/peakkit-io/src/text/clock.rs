@@ -155,6 +155,12 @@ impl Clock {
         time + f64::from(self.midnights) * SECONDS_A_DAY
     }
 
+    /// Whether dates in ISO 8601 need a zone to fit this column; none if they cannot fit.
+    pub(super) fn iso_zoned(&self) -> Option<bool> {
+        let style = Style::of(self.first);
+        (style.dated && style.open.is_none() && !self.compact).then_some(style.zoned)
+    }
+
     /// Whether the dates have dots, which everywhere means that the day comes first.
     pub(super) const fn is_dotted(&self) -> bool {
         matches!(self.first.day, Some(Day::Open { dotted: true, .. }))

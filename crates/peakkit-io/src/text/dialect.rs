@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use super::cell::{Cell, words};
+use super::cell::Cell;
 use super::fields::{byte, has_content, split};
 use super::header::Names;
 use super::layout::Layout;
@@ -26,13 +26,8 @@ const CONVINCING_ROWS: usize = 8;
 
 /// The layout under the separator that makes the best table of the head.
 pub(super) fn best_layout(head: &[Line], options: &Options) -> Option<Layout> {
-    let declared =
-        head.first().and_then(|line| line.text.strip_prefix("sep=")?.get(..1)?.parse().ok());
-    match (options.separator, declared) {
-        (Separator::Auto, None) => {}
-        (Separator::Auto, Some(separator)) | (separator, _) => {
-            return Layout::find(head, separator, options);
-        }
+    if let Some(separator) = given_separator(head, options) {
+        return Layout::find(head, separator, options);
     }
     let occurs = |separator: &Separator| {
         byte(*separator).is_none_or(|b| head.iter().any(|line| line.text.as_bytes().contains(&b)))
@@ -45,6 +40,12 @@ pub(super) fn best_layout(head: &[Line], options: &Options) -> Option<Layout> {
             layout.kinds.iter().filter(|k| matches!(k, Cell::Text | Cell::Garbled)).count();
         (Reverse(merit(head, layout, options)), unread)
     })
+}
+
+/// The user's separator, or the one that a first line such as `sep=;` declares to Excel.
+fn given_separator(head: &[Line], options: &Options) -> Option<Separator> {
+    let declared = || head.first()?.text.strip_prefix("sep=")?.get(..1)?.parse().ok();
+    Some(options.separator).filter(|&separator| separator != Separator::Auto).or_else(declared)
 }
 
 /// The rows that a layout explains, counted higher if the header agrees with it and far lower if
@@ -68,7 +69,8 @@ fn merit(head: &[Line], layout: &Layout, options: &Options) -> usize {
 fn is_torn(row: &str, separator: Separator) -> bool {
     split(row, separator).iter().take(64).any(|field| {
         let torn = match Cell::of(field, &[]) {
-            Cell::Garbled => words(field) == 0 && field.contains([' ', ',']),
+            Cell::Garbled | Cell::Text if separator == Separator::Space => field.contains(','),
+            Cell::Garbled => field.contains(' ') && !field.contains(char::is_alphabetic),
             Cell::Number => field.contains(' '),
             _ => false,
         };
@@ -85,7 +87,7 @@ pub(super) fn resolve_single_column(
     notes: &mut Vec<String>,
 ) -> Result<Layout, Error> {
     let flags = match layout.separator {
-        _ if options.separator != Separator::Auto => return Ok(layout),
+        _ if given_separator(head, options).is_some() => return Ok(layout),
         Separator::Comma => "--separator comma (two columns) or --separator none (one)",
         Separator::Space => "--separator space (two columns) or --separator none (one)",
         _ => return Ok(layout),

@@ -128,7 +128,7 @@ pub(super) fn is_comment(text: &str, separator: Separator) -> bool {
     }
 }
 
-fn is_spreadsheet_error(text: &str) -> bool {
+pub(super) fn is_spreadsheet_error(text: &str) -> bool {
     let errors = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
     errors.iter().any(|error| text.starts_with(error))
 }

@@ -15,7 +15,7 @@ const MOST_ROWS: usize = 4;
 const UNITS: &str = "s sec seconds ms us µs ns min minutes h hr hours d days yr hz khz mhz ghz \
     v volt volts mv uv µv kv a ma ua µa na w mw kw kwh j ev kev mev m km cm mm um µm nm å \
     cm-1 cm^-1 1/cm deg degrees ° rad °c °f degc k pa hpa kpa mpa bar mbar psi g mg kg n l ml \
-    % ppm ppb db dbm au a.u. mau arb. counts cps m/s m/z da ohm rpm usd eur - unit units ts";
+    % ppm ppb db dbm au a.u. mau arb. counts cps m/s m/z da ohm rpm usd eur - unit units ts rn";
 
 /// The lines that name the columns.
 #[derive(Clone, Debug, Default)]
@@ -49,20 +49,20 @@ impl Names {
         if rows.is_empty() {
             rows = fitting(&comments);
         }
-        let mut units_row = rows.iter().position(|(_, row)| is_units(row));
+        // Names stand above the units, so the top row holds none.
+        let units_row = |rows: &[(usize, Vec<String>)]| {
+            rows.split_last()?.1.iter().rposition(|(_, row)| is_units(row))
+        };
         let names_row = match options.header {
             Header::None => return Self { top: layout.start, ..Self::default() },
             Header::Line(_) => {
                 rows.retain(|&(line, _)| line > 0);
-                units_row = units_row.filter(|&row| row < rows.len());
+
                 let cut = || owned(&split(uncommented(&head[0].text), separator));
                 rows.push((0, names(&head[0], layout).unwrap_or_else(cut)));
                 rows.len() - 1
             }
-            Header::Auto => {
-                units_row = units_row.filter(|&row| row + 1 < rows.len());
-                units_row.map_or(0, |row| row + 1)
-            }
+            Header::Auto => units_row(&rows).map_or(0, |row| row + 1),
         };
         let Some((line, names)) = rows.get(names_row).cloned() else {
             return Self {
@@ -71,7 +71,7 @@ impl Names {
                 ..Self::default()
             };
         };
-        let units = units_row.map(|row| rows[row].1.clone()).unwrap_or_default();
+        let units = units_row(&rows).map(|row| rows[row].1.clone()).unwrap_or_default();
         let other_rows = rows.into_iter().map(|(_, row)| row).collect();
         Self { line: Some(line), top: line, names, units, other_rows }
     }
@@ -139,7 +139,10 @@ pub(super) fn names(line: &Line, layout: &Layout) -> Option<Vec<String>> {
         }
     }
     let is_title = layout.needed() > 1 && names.iter().skip(1).all(String::is_empty);
-    let is_remark = commented && width == 1 && text.contains([':', '=']);
+    let is_setting = text.contains('=')
+        || text.contains(':') && width == 1
+        || names.iter().any(|name| name.ends_with(':'));
+    let is_remark = commented && is_setting;
     let starts_with_value = Cell::of(names.get(layout.lead())?, &[]).is_value();
     let fits = names.len() >= layout.needed() && !is_title && !is_remark && !starts_with_value;
     fits.then_some(names)
@@ -172,8 +175,9 @@ fn spaced_names(text: &str, width: usize) -> Option<Vec<String>> {
 fn stated_units(above: &[Line]) -> Vec<String> {
     let stated =
         |key| above.iter().find_map(|line| line.text.trim_start_matches('#').strip_prefix(key));
-    let unit =
-        |key| stated(key).unwrap_or_default().trim_matches([' ', '\t', '=', ',', ';']).to_owned();
+    let unit = |key| {
+        stated(key).unwrap_or_default().trim_matches([' ', '\t', '=', ':', ',', ';']).to_owned()
+    };
     vec![unit("XUNITS"), unit("YUNITS")]
 }
 
@@ -202,7 +206,7 @@ fn is_units(row: &[String]) -> bool {
         split_unit(text).0.is_empty() || UNITS.split(' ').any(|unit| unit == lower)
     };
     let filled = || row.iter().filter(|text| !text.is_empty() && plain(text).is_none());
-    2 * filled().filter(is_unit).count() >= filled().count().max(1)
+    2 * filled().filter(is_unit).count() > filled().count()
 }
 
 /// Whether the line only draws a rule, as under the header of a printed table.

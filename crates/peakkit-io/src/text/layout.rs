@@ -2,9 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::cell::{Cell, words};
+use super::cell::Cell;
 use super::fields::{has_content, split};
-use super::header;
+use super::top::Top;
 use crate::lines::Line;
 use crate::{Header, Options, Separator};
 
@@ -43,7 +43,7 @@ impl Layout {
         let mut layout = Self { separator, kinds, rows, start: first, row_names };
         layout.start = match options.header {
             Header::None => cells.iter().position(|row| !row.is_empty())?,
-            _ => layout.find_start(head, &cells, floor),
+            _ => Top { layout: &layout, head, cells: &cells, floor }.first_row(),
         };
         layout.rows.retain(|&row| row >= layout.start);
         Some(layout).filter(|layout| !layout.rows.is_empty())
@@ -62,63 +62,6 @@ impl Layout {
     /// The fields of the rows of the usual shape.
     pub(super) fn sample<'a>(&self, head: &'a [Line]) -> Vec<Vec<&'a str>> {
         self.rows.iter().map(|&row| split(&head[row].text, self.separator)).collect()
-    }
-
-    fn is_sound(&self, row: &[Cell]) -> bool {
-        let fits =
-            |(&cell, &kind): (&Cell, &Cell)| !kind.is_value() || cell == kind || cell.is_absent();
-        row.len() >= self.needed()
-            && row.contains(&Cell::Number)
-            && row.iter().zip(&self.kinds).all(fits)
-            && row.iter().skip(self.kinds.len()).all(|cell| cell.is_absent())
-    }
-
-    /// Starts at the first sound row, then takes in the broken ones above it, so that they are
-    /// reported rather than skipped as titles.
-    fn find_start(&self, head: &[Line], cells: &[Vec<Cell>], floor: usize) -> usize {
-        let first = self.rows[0];
-        let mut start = (0..first).find(|&i| self.is_sound(&cells[i])).unwrap_or(first);
-        let above = |line: usize| (0..line).rev().find(|&i| i < floor || !cells[i].is_empty());
-        let under_header = |line: usize| {
-            above(line).is_some_and(|i| {
-                let is_words = |cell: &Cell| !cell.is_value();
-                i < floor
-                    || cells[i].iter().all(is_words) && header::names(&head[i], self).is_some()
-            })
-        };
-        let lead = self.lead();
-        // Numbers may name the columns, as in `,220.0`, but then x has no name.
-        let next = cells[start + 1..].iter().find(|row| !row.is_empty());
-        if cells[start].get(lead) == Some(&Cell::Empty)
-            && next.is_some_and(|row| row.get(lead).is_some_and(|cell| cell.is_value()))
-            && !under_header(start)
-        {
-            return start + 1;
-        }
-        while let Some(line) = above(start).filter(|&line| line >= floor) {
-            let (row, text) = (&cells[line], &head[line].text);
-            let full = (self.needed()..=self.kinds.len()).contains(&row.len());
-            let in_values = || row.iter().zip(&self.kinds).filter(|(_, kind)| kind.is_value());
-            let has_value = in_values().any(|(cell, _)| cell.is_value());
-            let quoted_alone = text.starts_with('"') && !head[first].text.starts_with('"');
-            let is_row = match row.get(lead) {
-                _ if header::is_rule(text) => false,
-                Some(Cell::Missing) if in_values().all(|(cell, _)| cell.is_absent()) => full,
-                Some(&cell) if cell == self.kinds[lead] => {
-                    !quoted_alone
-                        && (full || under_header(line) || words(text) < 2 && line + 1 == start)
-                }
-                Some(Cell::Garbled) if self.needed() == 1 || has_value => {
-                    under_header(line) || full && words(text) == 0
-                }
-                _ => has_value && full && under_header(line),
-            };
-            if !is_row {
-                break;
-            }
-            start = line;
-        }
-        start
     }
 }
 

@@ -11,7 +11,9 @@ mod head;
 mod header;
 mod layout;
 mod notation;
+mod quick;
 mod reader;
 mod row;
+mod top;
 
 pub(crate) use reader::Reader;

@@ -1,6 +1,5 @@
 //! Walks the lines of a table: rows, what may stand between them, and the footer.
 
-use super::cell::Cell;
 use super::clock::doubt;
 use super::dialect::{check_commas, resolve_single_column};
 use super::fields::{has_content, split};
@@ -8,6 +7,7 @@ use super::head::Head;
 use super::header::Names;
 use super::layout::Layout;
 use super::row::{Fault, RowParser};
+use super::top::{describe_top, other_table};
 use crate::collect::Collector;
 use crate::columns::pick;
 use crate::error::excerpt;
@@ -169,6 +169,17 @@ impl<'a> Reader<'a> {
     /// Moves to the next row and returns its line.
     #[inline]
     fn advance(&mut self) -> Result<Option<usize>, Error> {
+        if let Some(number) = self.lines.offer(|bytes| self.parser.parse_quickly(bytes)) {
+            if number > self.last_line {
+                return Ok(None);
+            }
+            self.latest = Some(number);
+            return Ok(self.latest);
+        }
+        self.advance_carefully()
+    }
+
+    fn advance_carefully(&mut self) -> Result<Option<usize>, Error> {
         let separator = self.parser.separator;
         while let Some((number, text)) = self.lines.next()? {
             if number > self.last_line {
@@ -262,45 +273,6 @@ impl<'a> Reader<'a> {
             column.unit = column.unit.take().or(symbol.map(String::from));
         }
     }
-}
-
-/// Enters in the account what stands above the data.
-fn describe_top(head: &[Line], layout: &Layout, names: &Names, account: &mut Account) {
-    let separator = layout.separator;
-    account.separator = Some(separator).filter(|_| account.format == Format::Text);
-    account.header_line = names.line.map(|line| head[line].number);
-    let is_title = |line: &&Line| has_content(&line.text, separator);
-    if let Some(last) = head[..names.top].iter().rfind(is_title) {
-        let (number, text) = (last.number, excerpt(&last.text));
-        let starts_with_value = |line: &&Line| {
-            split(&line.text, separator)
-                .first()
-                .is_some_and(|field| Cell::of(field, &[]).is_value())
-        };
-        let other = other_table(head[..names.top].iter().filter(starts_with_value).count());
-        account.notes.push(format!(
-            "skipped the text above the table, down to line {number} (`{text}`){other}"
-        ));
-    }
-    let in_use = names.names.iter().take(layout.needed());
-    if let Some(line) =
-        names.line.filter(|_| in_use.clone().any(|name| Cell::of(name, &[]).is_value()))
-    {
-        let (number, text) = (head[line].number, excerpt(&head[line].text));
-        account
-            .notes
-            .push(format!("took line {number} (`{text}`) as the header, though it holds numbers"));
-    }
-}
-
-/// A warning for skipped text in which so many lines begin with a value.
-fn other_table(lines: usize) -> String {
-    if lines < 2 {
-        return String::new();
-    }
-    format!(
-        "; its {lines} lines of numbers may be another table, which --skip and --last-line select"
-    )
 }
 
 /// The error for a line that is no row but has rows on both sides.

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use super::cell::{Cell, is_infinite, is_summary, words};
 use super::clock::Clock;
-use super::fields::split_into;
+use super::fields::{is_spreadsheet_error, split_into};
 use super::layout::Layout;
 use super::notation::{Notation, proven_mark};
+use super::quick::Step;
 use crate::collect::sentinels;
 use crate::columns::Picked;
 use crate::error::excerpt;
@@ -42,6 +43,8 @@ pub(super) struct RowParser {
     /// The picked columns of numbers, each with its reader.
     pub(super) numbers: Vec<(usize, Notation)>,
     pub(super) picked: Picked,
+    /// The plan of the fast path.
+    pub(super) steps: Option<Vec<Step>>,
     /// The least and the most fields of a row.
     needed: usize,
     width: usize,
@@ -71,7 +74,8 @@ impl RowParser {
         let clock = picked.x.and_then(|x| Clock::new(&column(x), options));
         let read = || picked.x.iter().chain(&picked.values).copied();
         let notation = |i| (i, Notation::new(&column(i), shared, layout.separator, options));
-        Self {
+        let parser = Self {
+            steps: None,
             separator: layout.separator,
             values: vec![f64::NAN; read().count()],
             numbers: read().skip(usize::from(clock.is_some())).map(notation).collect(),
@@ -86,7 +90,8 @@ impl RowParser {
             sentinels: sentinels(options),
             spans: Vec::new(),
             picked,
-        }
+        };
+        Self { steps: parser.plan(parser.width), ..parser }
     }
 
     /// Fills `values`.
@@ -105,6 +110,13 @@ impl RowParser {
         for (slot, (column, notation)) in slots.iter_mut().zip(&mut self.numbers) {
             *slot = notation.read(field(*column), &self.missing)?;
         }
+        self.mark_sentinels();
+        Ok(())
+    }
+
+    /// Turns the numbers that stand for "no value" into NaN.
+    #[inline]
+    pub(super) fn mark_sentinels(&mut self) {
         for sentinel in &self.sentinels {
             let values = &mut self.values[usize::from(self.picked.x.is_some())..];
             values
@@ -112,7 +124,6 @@ impl RowParser {
                 .filter(|value| *value == sentinel)
                 .for_each(|value| *value = f64::NAN);
         }
-        Ok(())
     }
 
     /// A field too few or a number too many shifts the columns; a remark at the end does not.
@@ -142,11 +153,15 @@ impl RowParser {
         let field = |i: usize| self.spans.get(i).map_or("", |span| text[span.clone()].trim());
         let full = (self.needed..=self.width).contains(&self.spans.len());
         let lead = field(self.lead);
-        let (labelled_at, label) = self.label(text);
-        !is_summary(label)
+        !(0..self.spans.len()).any(|i| is_summary(field(i)))
             && match Cell::of(lead, &self.missing) {
-                Cell::Garbled => full && self.needed > 1 || words(lead) == 0 || is_infinite(lead),
-                Cell::Text => full && (labelled_at < self.lead || lead.starts_with('#')),
+                Cell::Garbled => {
+                    full && self.needed > 1
+                        || words(lead) == 0
+                        || is_infinite(lead)
+                        || is_spreadsheet_error(lead)
+                }
+                Cell::Text => full && self.label(text).0 < self.lead,
                 Cell::Empty | Cell::Missing => false,
                 cell => cell == self.lead_kind || full || self.lead_kind == Cell::Date,
             }

@@ -6,9 +6,9 @@ use peakkit_io::{DateOrder, Options};
 use crate::*;
 
 /// Gives one byte at a time, and counts them.
-struct Drip<'a> {
-    bytes: &'a [u8],
-    given: &'a Cell<usize>,
+pub(crate) struct Drip<'a> {
+    pub(crate) bytes: &'a [u8],
+    pub(crate) given: &'a Cell<usize>,
 }
 
 impl Read for Drip<'_> {

@@ -1,8 +1,12 @@
+use std::cell::Cell;
+use std::io::Read;
+
 use peakkit_io::{Header, Options, Separator};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
+use crate::follow::Drip;
 use crate::*;
 
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
@@ -17,6 +21,8 @@ pub(crate) fn seeded(cases: u32) -> ProptestConfig {
 fn sound_files() -> Vec<Vec<u8>> {
     vec![
         CLEAN.into(),
+        "sep=;\ny\n1,5\n2\n".into(),
+        "\"t\" \"y\"\n\"1\" 0.5 5\n\"2\" 0.7 3\n".into(),
         "Run;7\r\n\"a\r\nb\";c;\r\ns;mV;\r\n1;1.234,5;\r\n2;−0,5;\r\n\r\nTotal;3\r\n".into(),
         "# t y\n31 Jan 2024 6:30 PM 5\n01 Feb 2024 7:30 AM 6 # ok\n".into(),
         "d,t,y\n01/02/20,23:59:59.5,$5\n01/13/20,00:00:01,$6\n".into(),
@@ -50,6 +56,14 @@ fn edits() -> impl Strategy<Value = Vec<(Index, usize, Vec<u8>)>> {
     prop::collection::vec((any::<Index>(), 0..4_usize, prop::collection::vec(byte, 0..4)), 0..5)
 }
 
+fn edit(mut file: Vec<u8>, edits: Vec<(Index, usize, Vec<u8>)>) -> Vec<u8> {
+    for (place, removed, inserted) in edits {
+        let start = place.index(file.len() + 1);
+        file.splice(start..file.len().min(start + removed), inserted);
+    }
+    file
+}
+
 /// Spells a number with the given marks.
 fn spell(value: f64, decimals: usize, decimal: &str, group: &str) -> String {
     let text = format!("{:.decimals$}", value.abs());
@@ -65,15 +79,12 @@ proptest! {
 
     #[test]
     fn a_damaged_file_gives_a_sound_table_or_an_error(
-        mut file in select(sound_files()),
+        file in select(sound_files()),
         edits in edits(),
         cut in prop::option::weighted(0.3, any::<Index>()),
         options in any_options(),
     ) {
-        for (place, removed, inserted) in edits {
-            let start = place.index(file.len() + 1);
-            file.splice(start..file.len().min(start + removed), inserted);
-        }
+        let mut file = edit(file, edits);
         file.truncate(cut.map_or(usize::MAX, |cut| cut.index(file.len() + 1)));
         match options.read_from(&file[..]) {
             Ok(table) => {
@@ -87,6 +98,27 @@ proptest! {
         if let Ok(rows) = options.follow(&file[..]) {
             prop_assert!(rows.flatten().all(|row| row.y().is_none_or(f64::is_finite)));
         }
+    }
+
+    /// The fast path sees only lines that have arrived whole, so a drip of bytes bypasses it.
+    #[test]
+    fn the_fast_path_agrees_with_the_careful_one(
+        row in select(vec![
+            "12.5,-0.125\n",
+            "3;-1234567,25;a;\r\n",
+            "  1  2.5e-3\t-7 \r",
+            "0.30000000000000004\t123456789012345.6\n",
+            "2015-02-28 18:30:05.25,5\n",
+            "2015-02-28T18:30:05Z 5.5\n",
+            "2015-02-28|5|6\n",
+            "-0.0\n",
+        ]),
+        edits in edits(),
+        options in any_options(),
+    ) {
+        let file = [row.repeat(2).into_bytes(), edit(row.repeat(3).into_bytes(), edits)].concat();
+        let rows = |reader: &mut dyn Read| format!("{:?}", options.follow(reader).map(Vec::from_iter));
+        prop_assert_eq!(rows(&mut &file[..]), rows(&mut Drip { bytes: &file, given: &Cell::new(0) }));
     }
 
     #[test]

@@ -32,6 +32,9 @@ fn text_between_rows_is_no_footer() {
     assert_refused("x,y\nabc,1\n2,2\n3,3\n", &["line 2", "abc"]);
     assert_refused("x,y\n1,1\nsensor fault\n3,3\n4,4\n", &["line 3", "sensor fault"]);
     assert_refused("y\n1\n2\nabc\n3\n", &["line 4", "abc"]);
+    assert_refused("y\n#DIV/0!\n2\n", &["line 2", "#DIV/0!"]);
+    assert_refused("y\nabout 1.5\n2\n", &["line 2", "about"]);
+    assert_refused("t (s),y\n0.1 s,5\n0.2 s,6\n", &["line 2", "`0.1 s`"]);
     assert_refused("name,y\na,1\nb,2\nc,oops\n", &["line 4", "oops"]);
 }
 

@@ -56,6 +56,7 @@ fn what_surrounds_the_data() {
         "Exported,2024-01-31\nPoints,4\n\nx,y\n",
         "# a comment, with 1,2\n% another\nx,y\n# one more\n",
         "sep=,\nx,y\n",
+        "Name,a\nMode,b\nPoints,4\n",
         "x,y\n---,---\n",
         "2theta,counts\n",
         ",220.0\n",
@@ -78,6 +79,11 @@ fn what_surrounds_the_data() {
             assert_clean(format!("{above}{rows}{below}"));
         }
     }
+}
+
+#[test]
+fn a_count_may_stand_above_the_rows() {
+    assert_clean(CLEAN.replace("x,y", "4"));
 }
 
 #[test]
@@ -142,6 +148,7 @@ fn one_column() {
         "Peak height\n0.5\n1234.5\n-2.25\n7\n",
         "Rate 100\nGain 2\n0.5\n1234.5\n-2.25\n7\n",
         "y\n0,50\n1234,5\n-2,25\n7,00\n",
+        "sep=,\ny\n0.5\n1234.5\n-2.25\n7\n",
         "0.5,\n1234.5,\n-2.25,\n7,\n",
         "0.5 1234.5 -2.25 7\n",
     ] {
