@@ -21,7 +21,8 @@ impl Options<'_> {
             None => auto::find(&view, &self.noise)?,
         };
         if self.major {
-            select::keep_major(&mut found.peaks);
+            let curve = found.fitted.as_deref().unwrap_or(&view.y);
+            select::keep_major(curve, view.axis(), &mut found.peaks);
         }
         restore(&view, y, &mut found.peaks)?;
         if let Some(count) = self.top {

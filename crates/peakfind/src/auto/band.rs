@@ -4,10 +4,18 @@ use std::ops::Range;
 
 use peakkit_core::Kind;
 
-use super::NoiseModel;
+use super::{NoiseModel, running_sums, stretches};
 
 /// Windows of one length start this many times within that length.
 const OVERLAP: usize = 4;
+
+/// The largest of m independent Gaussians is near √(2 ln em) deviations. A mean's margin is this
+/// many more, which leaves about 2% of the series of pure noise with a peak.
+const MEAN_EXCESS: f64 = 0.6;
+
+/// The same for a step between neighbouring windows. It is there to save plain peaks from slow
+/// noise, not to find faint ones, so it errs on the safe side.
+const STEP_EXCESS: f64 = 2.0;
 
 /// 2^`octave` samples from `start`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,24 +29,36 @@ impl Window {
         1 << self.octave
     }
 
-    pub(super) const fn samples(self) -> Range<usize> {
-        self.start..self.start + self.len()
+    pub(super) const fn end(self) -> usize {
+        self.start + self.len()
+    }
+
+    /// The window of the same length just before this one.
+    pub(super) fn previous(self) -> Option<Self> {
+        Some(Self { start: self.start.checked_sub(self.len())?, ..self })
+    }
+
+    /// The windows whose last sample is the one before `end`, shortest first.
+    #[inline]
+    pub(super) fn ending_at(end: usize) -> impl Iterator<Item = Self> {
+        let longest = (end.trailing_zeros() + OVERLAP.ilog2()).min(end.ilog2());
+        (0..longest + 1).map(move |octave| Self { start: end - (1 << octave), octave })
+    }
+
+    /// The windows that lie within `samples`.
+    pub(super) fn within(samples: Range<usize>) -> impl Iterator<Item = Self> {
+        let start = samples.start;
+        samples
+            .flat_map(move |last| Self::ending_at(last + 1).take_while(move |w| w.start >= start))
     }
 }
 
-/// A size that follows the noise: its value where the noise is least, and what each further unit of
-/// a stretch's factor adds.
+/// A size that follows the noise. Only the finest component of the noise is louder in a loud
+/// stretch: muscle noise in an ECG does not make its baseline wander more.
 #[derive(Clone, Copy, Debug)]
 struct Size {
-    least: f64,
-    per_factor: f64,
-}
-
-impl Size {
-    #[inline]
-    fn at(self, excess: f64) -> f64 {
-        self.least + self.per_factor * excess
-    }
+    quiet: f64,
+    per_loudness: f64,
 }
 
 /// The noise of the windows of one length.
@@ -46,77 +66,57 @@ impl Size {
 struct Scale {
     share: f64,
     error: Size,
-    /// How far noise does not take any of their means.
     margin: Size,
     step_error: Size,
     step_margin: Size,
 }
 
-fn deviations_of(shares: &[f64], octave: usize) -> [f64; 2] {
-    let last = shares.len().saturating_sub(1);
-    let share = |j: usize| {
-        shares.get(j.min(last)).map_or(0.0, |s| s * 0.5_f64.powi(j.saturating_sub(last) as i32))
-    };
-    let end = octave.max(last);
-    [((octave..=end).map(share).sum::<f64>() + share(end)).sqrt(), 2.0 * share(octave).sqrt()]
-}
-
-fn finest_part(shares: &[f64]) -> Vec<f64> {
-    let mut fine = shares.to_vec();
-    let mut ratio = f64::INFINITY;
-    for j in 2..shares.len() {
-        ratio = ratio.min(shares[j] / shares[j - 1]);
-        fine[j] = fine[j - 1] * ratio;
-    }
-    fine
-}
-
 /// The data, with their noise made even across levels, ready for the mean of any window.
 #[derive(Debug)]
 pub(super) struct Band {
-    /// The sum of the samples before each index.
     sums: Vec<f64>,
-    /// The same for the factors on the noise, unless there are none.
-    factors: Vec<f64>,
+    /// The running sums of how far the factor on the noise is above 1, unless it never is.
+    loudness: Option<Vec<f64>>,
     scales: Vec<Scale>,
 }
 
 impl Band {
     /// `y` is from 0 to 1, and may be off by `rounding`.
     pub(super) fn new(y: &[f64], model: &NoiseModel, rounding: f64) -> Self {
-        let len = y.len();
         let sums = match model.growth {
             Some(growth) => running_sums(y.iter().map(|&level| growth.stabilise(level))),
             None => running_sums(y.iter().copied()),
         };
-        let factors = match model.stretches.len() {
-            0 => Vec::new(),
-            _ => running_sums((0..len).map(|index| model.stretch(index, len) - 1.0)),
-        };
-        let rounding = 4.0 * (rounding + f64::EPSILON * len as f64);
-        let extra = 0.3_f64;
-        let fine = finest_part(&model.shares);
-        let local = 0.3_f64;
-        let scales = (0..=len.max(1).ilog2() as usize).map(|octave| {
+        let loudness = (!model.stretches.is_empty()).then(|| {
+            running_sums(stretches::factors(&model.stretches, y.len()).map(|factor| factor - 1.0))
+        });
+        // The running sums round too.
+        let rounding = 4.0 * (rounding + f64::EPSILON * y.len() as f64);
+        let components = [&model.octaves, &model.octaves.finest_component()];
+        let scale = |octave: usize| {
             let share = 0.5_f64.powi(octave as i32);
-            // The largest of m independent Gaussians is near √(2 ln m).
-            let base = (2.0 * (1.0 + (len as f64 * share).ln())).sqrt();
-            let tail = model.tail * (base + extra).powi(2) * share;
-            let rounding_margin = rounding + 1.001 * model.resolution * share.sqrt().max(0.5);
-            let (all, fine) = (deviations_of(&model.shares, octave), deviations_of(&fine, octave));
-            let size = |which: usize, times: f64, plus: f64, floor: f64| Size {
-                least: (model.noise * (times * all[which] + plus)).max(floor),
-                per_factor: model.noise * (times * fine[which] + plus),
+            let largest = (2.0 * (1.0 + (y.len().max(1) as f64 * share).ln())).sqrt();
+            let tail = model.tail * (largest + MEAN_EXCESS).powi(2) * share;
+            // Rounded data can sit half a step off for long, and flicker by a whole one.
+            let least = rounding + 1.001 * model.resolution * share.sqrt().max(0.5);
+            let size = |[all, finest]: [f64; 2], least: f64| Size {
+                quiet: (model.noise * all).max(least),
+                per_loudness: model.noise * finest,
             };
+            let mean = components.map(|octaves| octaves.variance(octave).sqrt());
+            let step = components.map(|octaves| 2.0 * octaves.detail(octave).sqrt());
             Scale {
                 share,
-                error: size(0, 1.0, 0.0, rounding),
-                margin: size(0, base + extra, tail, rounding_margin),
-                step_error: size(1, 1.0, 0.0, rounding),
-                step_margin: size(1, base + local, tail, 2.0 * rounding_margin),
+                error: size(mean, rounding),
+                margin: size(mean.map(|error| (largest + MEAN_EXCESS) * error + tail), least),
+                step_error: size(step, rounding),
+                step_margin: size(
+                    step.map(|error| (largest + STEP_EXCESS) * error + tail),
+                    2.0 * least,
+                ),
             }
-        });
-        Self { sums, factors, scales: scales.collect() }
+        };
+        Self { sums, loudness, scales: (0..=y.len().max(1).ilog2() as usize).map(scale).collect() }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -128,21 +128,16 @@ impl Band {
         self.average(&self.sums, window)
     }
 
-    /// The standard error of a window's mean.
-    pub(super) fn error(&self, window: Window) -> f64 {
-        self.scales[window.octave as usize].error.at(self.factor(window))
-    }
-
     /// How far the true curve's mean over a window can be from that of the data.
     #[inline]
     pub(super) fn margin(&self, window: Window) -> f64 {
-        self.scales[window.octave as usize].margin.at(self.factor(window))
+        self.size(window, |scale| scale.margin)
     }
 
-    /// How far noise does not take the mean of a window from that of the one just before it.
+    /// The same for the step from the previous window, in which slower noise cancels.
     #[inline]
     pub(super) fn step_margin(&self, window: Window) -> f64 {
-        self.scales[window.octave as usize].step_margin.at(self.factor(window))
+        self.size(window, |scale| scale.step_margin)
     }
 
     /// How high (for a peak) or how low (for a valley, negated) the curve must go within a window.
@@ -151,54 +146,31 @@ impl Band {
         kind.sign() * self.mean(window) - self.margin(window)
     }
 
+    /// Whether the curve must be higher somewhere in `high` than somewhere in `low`.
+    pub(super) fn is_above(&self, high: Window, low: Window) -> bool {
+        self.reach(high, Kind::Peak) + self.reach(low, Kind::Valley) > 0.0
+    }
+
     /// By how many standard errors the mean of `high` is above that of `low`.
     pub(super) fn contrast(&self, high: Window, low: Window) -> f64 {
-        (self.mean(high) - self.mean(low)) / self.error(high).hypot(self.error(low))
-    }
-
-    /// The windows whose last sample is the one before `end`, shortest first.
-    #[inline]
-    pub(super) fn ending_at(end: usize) -> impl Iterator<Item = Window> {
-        let longest = (end.trailing_zeros() + OVERLAP.ilog2()).min(end.ilog2());
-        (0..longest + 1).map(move |octave| Window { start: end - (1 << octave), octave })
-    }
-
-    /// The windows that lie within `samples`.
-    pub(super) fn within(samples: Range<usize>) -> impl Iterator<Item = Window> {
-        let start = samples.start;
-        samples
-            .flat_map(move |last| Self::ending_at(last + 1).take_while(move |w| w.start >= start))
-    }
-
-    /// The window among `windows` that shows the highest peak or the lowest valley.
-    pub(super) fn furthest(
-        &self,
-        windows: impl Iterator<Item = Window>,
-        kind: Kind,
-    ) -> Option<Window> {
-        let reaches = windows.map(|window| (window, self.reach(window, kind)));
-        reaches
-            .reduce(|best, next| if next.1 > best.1 { next } else { best })
-            .map(|(window, _)| window)
+        let error = if high.previous() == Some(low) || low.previous() == Some(high) {
+            self.size(high, |scale| scale.step_error)
+        } else {
+            self.size(high, |scale| scale.error).hypot(self.size(low, |scale| scale.error))
+        };
+        (self.mean(high) - self.mean(low)) / error
     }
 
     #[inline]
-    fn factor(&self, window: Window) -> f64 {
-        if self.factors.is_empty() { 0.0 } else { self.average(&self.factors, window) }
+    fn size(&self, window: Window, which: impl Fn(&Scale) -> Size) -> f64 {
+        let Size { quiet, per_loudness } = which(&self.scales[window.octave as usize]);
+        self.loudness
+            .as_ref()
+            .map_or(quiet, |sums| quiet + per_loudness * self.average(sums, window))
     }
 
     #[inline]
     fn average(&self, sums: &[f64], window: Window) -> f64 {
-        (sums[window.start + window.len()] - sums[window.start])
-            * self.scales[window.octave as usize].share
+        (sums[window.end()] - sums[window.start]) * self.scales[window.octave as usize].share
     }
-}
-
-pub(super) fn running_sums(values: impl Iterator<Item = f64>) -> Vec<f64> {
-    let mut sum = 0.0;
-    let sums = values.map(|value| {
-        sum += value;
-        sum
-    });
-    std::iter::once(0.0).chain(sums).collect()
 }

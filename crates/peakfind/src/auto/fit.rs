@@ -15,7 +15,7 @@ pub(super) fn turning_points(y: &[f64], turns: &[Turn]) -> Vec<usize> {
     let extreme = |turn: &Turn| {
         let beyond = |i: usize, best: usize| turn.kind.sign() * (y[i] - y[best]) > 0.0;
         let start = turn.window.start;
-        turn.window.samples().fold(start, |best, i| if beyond(i, best) { i } else { best })
+        (start..turn.window.end()).fold(start, |best, i| if beyond(i, best) { i } else { best })
     };
     let mut points: Vec<usize> = turns.iter().map(extreme).collect();
     if let [first, .., last] = &mut points[..] {

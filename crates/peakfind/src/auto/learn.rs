@@ -1,89 +1,109 @@
 //! Finds the least noise that agrees with what its own peaks leave over.
+//!
+//! Too little noise takes most of the noise's wiggles for turns. Those that it does not take show
+//! more noise than was assumed, and so the noise grows, until a gap parts it from the real peaks.
+
+use std::ops::Range;
 
 use peakkit_core::{InputError, scan};
 
 use super::band::Band;
-use super::{NoiseModel, fit, residual, turns};
+use super::turns::{Turn, turns};
+use super::{NoiseModel, fit, guess, quantile, residual, runs};
 
 /// Fewer samples than this say too little of their noise, and are taken as exact.
-const FEWEST: usize = 20;
+const FEWEST_SAMPLES: usize = 20;
 
-const MOST_ROUNDS: usize = 30;
+const MOST_ROUNDS: usize = 24;
+
+/// Noise makes wiggles in number. It grows only if this share of the extrema is not turns.
+const FEWEST_WIGGLES: f64 = 0.04;
+
+/// Noise below this share of the resolution leaves the data stuck on one value or flickering.
+const UNDITHERED: f64 = 0.55;
 
 /// The noise of `y`, which is from 0 to 1 and may be off by `rounding`.
 pub(super) fn learn(y: &[f64], rounding: f64) -> Result<NoiseModel, InputError> {
-    if y.len() < FEWEST {
+    if y.len() < FEWEST_SAMPLES {
         return Ok(NoiseModel::white(0.0));
     }
-    let step = resolution(y, rounding);
-    let mut model = NoiseModel { resolution: step, ..NoiseModel::white(first_guess(y)?) };
-    let mut counts = Vec::new();
-    let mut growing = true;
-    let longest = 8 * y.len() / scan(y)?.len().max(1);
-    let mut silences = Vec::new();
-    let mut start = 0;
-    for run in y.chunk_by(|a, b| a == b) {
-        if run.len() > longest {
-            silences.push(start..start + run.len());
+    let extrema = scan(y)?.with_ends();
+    let (resolution, silences) = (guess::resolution(y, rounding), guess::silences(y, &extrema));
+    let series = Series { y, rounding, resolution, silences, extrema: extrema.len() };
+    let (model, turns) = series.settle(guess::first_noise(y, &extrema));
+    if let Some(swing) = hum(y, &turns) {
+        let (with_hum, slow_turns) = series.settle(swing / 2.0);
+        if (3..turns.len() / 10).contains(&slow_turns.len()) {
+            return Ok(with_hum);
         }
-        start += run.len();
-    }
-    for _ in 0..MOST_ROUNDS {
-        let turns = turns::turns(&Band::new(y, &model, rounding));
-        let seen = counts.iter().filter(|&&count| count == turns.len()).count();
-        if seen >= 2 || seen == 1 && !growing {
-            break;
-        }
-        counts.push(turns.len());
-        let mut fitted = fit::through(y, &turns, &fit::turning_points(y, &turns));
-        for run in &silences {
-            fitted[run.clone()].fill(f64::NAN);
-        }
-        let Some(next) = residual::describe(y, &fitted, step) else { break };
-        growing = next.noise > 1.05 * model.noise;
-        model = if next.noise > rounding { next } else { NoiseModel::white(0.0) };
-        model.resolution = if model.noise < 0.55 * step { step } else { 0.0 };
     }
     Ok(model)
 }
 
-/// Less than the noise, but enough that some of its wiggles are seen as such.
-fn first_guess(y: &[f64]) -> Result<f64, InputError> {
-    let scan = scan(y)?.with_ends();
-    let from_bends = |lag: usize, share: f64, size: f64| {
-        let bends = y.windows(2 * lag + 1).map(|w| (w[0] - 2.0 * w[lag] + w[2 * lag]).abs());
-        quantile(bends.filter(|&b| b > 0.0).collect(), share) / (size * 6.0_f64.sqrt())
-    };
-    let flips = y
-        .windows(4)
-        .filter(|w| (w[0] - 2.0 * w[1] + w[2]) * (w[1] - 2.0 * w[2] + w[3]) < 0.0)
-        .count();
-    if flips as f64 > 0.52_f64 * y.len() as f64 {
-        return Ok(from_bends(1, 0.5, 0.6745));
-    }
-    let lag = if scan.len() >= 60 { (y.len() / scan.len() / 8.0_f64 as usize).max(1) } else { 1 };
-    let swings = scan.iter().zip(scan.iter().skip(1)).map(|(a, b)| (a.value() - b.value()).abs());
-    Ok(from_bends(lag, 0.25, 0.3186).min(quantile(swings.collect(), 0.5) / 16.0_f64))
+struct Series<'a> {
+    y: &'a [f64],
+    rounding: f64,
+    resolution: f64,
+    silences: Vec<Range<usize>>,
+    extrema: usize,
 }
 
-fn quantile(mut values: Vec<f64>, share: f64) -> f64 {
-    if values.is_empty() {
-        return 0.0;
+impl Series<'_> {
+    /// Finds turns and noise in turn, from white `noise`, until neither changes much.
+    fn settle(&self, noise: f64) -> (NoiseModel, Vec<Turn>) {
+        let find = |model: &NoiseModel| turns(&Band::new(self.y, model, self.rounding));
+        let mut model = NoiseModel { resolution: self.resolution, ..NoiseModel::white(noise) };
+        let mut turns = find(&model);
+        let mut counts = vec![turns.len()];
+        while counts.len() < MOST_ROUNDS {
+            let Some(next) = self.left_over(&turns) else { break };
+            let growing = next.noise > 1.05 * model.noise;
+            if growing && turns.len() as f64 > (1.0 - FEWEST_WIGGLES) * self.extrema as f64 {
+                break;
+            }
+            (turns, model) = (find(&next), next);
+            // Once the noise explains most extrema, going on would only creep into the peaks.
+            let slack = if 2 * turns.len() < self.extrema { turns.len() / 20 } else { 0 };
+            let alike = counts.iter().filter(|&&count| count.abs_diff(turns.len()) <= slack);
+            if alike.count() > usize::from(growing) {
+                break;
+            }
+            counts.push(turns.len());
+        }
+        (model, turns)
     }
-    let rank = (share * values.len() as f64) as usize;
-    *values.select_nth_unstable_by(rank, f64::total_cmp).1
+
+    /// The noise about the fit through `turns`, if that pools enough samples to tell.
+    fn left_over(&self, turns: &[Turn]) -> Option<NoiseModel> {
+        let mut fitted = fit::through(self.y, turns, &fit::turning_points(self.y, turns));
+        for silence in &self.silences {
+            // No NaN equals its neighbour, so none is in a pool.
+            fitted[silence.clone()].fill(f64::NAN);
+        }
+        let pools: Vec<Range<usize>> = runs(&fitted).filter(|run| run.len() > 1).collect();
+        if pools.iter().map(|pool| pool.len() - 1).sum::<usize>() < 4 {
+            return None;
+        }
+        let model = Some(residual::describe(self.y, &fitted, &pools));
+        let model =
+            model.filter(|model| model.noise > self.rounding).unwrap_or(NoiseModel::white(0.0));
+        let resolution =
+            if model.noise < UNDITHERED * self.resolution { self.resolution } else { 0.0 };
+        Some(NoiseModel { resolution, ..model })
+    }
 }
 
-/// The step to which `y` is rounded, or zero. Data with two values only are a switch, not rounded.
-fn resolution(y: &[f64], rounding: f64) -> f64 {
-    let changes = || {
-        y.windows(2).map(|pair| (pair[1] - pair[0]).abs()).filter(|&change| change > 4.0 * rounding)
-    };
-    let least = changes().fold(1.0, f64::min);
-    let (count, largest) = changes()
-        .filter(|&change| change < 1.2 * least)
-        .fold((0, 0.0), |(n, m), c| (n + 1, c.max(m)));
-    let flickers =
-        |level: f64| y.windows(3).any(|w| w[1] == level && w[0] != level && w[2] != level);
-    if (least < 0.75 || flickers(0.0) && flickers(1.0)) && count >= 8 { largest } else { 0.0 }
+/// The swing of the turns if they are a hum: hundreds, evenly spaced, and tiny beside the data's
+/// range. A steady hum leaves nothing over, so the noise cannot grow into it.
+fn hum(y: &[f64], turns: &[Turn]) -> Option<f64> {
+    if turns.len() < 200 {
+        return None;
+    }
+    let points = fit::turning_points(y, turns);
+    let mut swings: Vec<f64> =
+        points.windows(2).map(|pair| (y[pair[1]] - y[pair[0]]).abs()).collect();
+    let mut halves: Vec<f64> = points.windows(2).map(|pair| (pair[1] - pair[0]) as f64).collect();
+    let swing = quantile(&mut swings, 0.9);
+    let is_even = quantile(&mut halves, 0.9) <= 1.5 * quantile(&mut halves, 0.1) + 1.0;
+    (is_even && swing < 0.07).then_some(swing)
 }

@@ -2,6 +2,7 @@
 
 use super::Unit;
 use super::growth::Growth;
+use super::octaves::Octaves;
 use crate::Error;
 use crate::error::check_not_negative;
 
@@ -38,9 +39,8 @@ impl Noise {
 pub struct NoiseModel {
     /// The standard deviation of one sample where the noise is least.
     pub(super) noise: f64,
-    /// The share of its variance that lies between neighbouring windows of 1, 2, 4, ... samples.
-    /// Beyond the last, the shares halve, as they all do for white noise.
-    pub(super) shares: Vec<f64>,
+    /// Its details, as shares of its variance.
+    pub(super) octaves: Octaves,
     /// At `q` standard deviations a Gaussian is as rare as this noise is at `q + tail q²`.
     pub(super) tail: f64,
     /// The step to which values are rounded, where the noise is too weak to hide it.
@@ -57,14 +57,13 @@ impl NoiseModel {
     }
 
     pub(super) fn white(noise: f64) -> Self {
-        Self {
-            noise,
-            shares: vec![0.5],
-            tail: 0.0,
-            resolution: 0.0,
-            growth: None,
-            stretches: Vec::new(),
-        }
+        let octaves = Octaves::white();
+        Self { noise, octaves, tail: 0.0, resolution: 0.0, growth: None, stretches: Vec::new() }
+    }
+
+    /// The standard deviation at `level` and at sample `index` of `len`.
+    pub(super) fn at(&self, level: f64, index: usize, len: usize) -> f64 {
+        self.noise * self.at_level(level) * self.stretch(index, len)
     }
 
     /// The factor on the noise at sample `index` of `len`.
@@ -87,7 +86,7 @@ impl NoiseModel {
     }
 
     fn map(self, level: impl Fn(f64) -> f64, size: impl Fn(f64) -> f64) -> Self {
-        let growth = self.growth.map(|g| Growth { floor: level(g.floor), span: size(g.span), ..g });
+        let growth = self.growth.map(|g| Growth { floor: level(g.floor), span: size(g.span) });
         Self {
             noise: size(self.noise).abs(),
             resolution: size(self.resolution).abs(),
@@ -108,13 +107,13 @@ impl NoiseModel {
                 Err(Error::InvalidOption { option, value, expected })
             }
         };
-        for &value in &self.shares {
+        for &value in &self.octaves.0 {
             require("a share of the noise", value, (0.0..=1.0).contains(&value), "from 0 to 1")?;
         }
         for &value in &self.stretches {
             require("a factor on the noise", value, value > 0.0, "finite and positive")?;
         }
-        self.growth.map_or(Ok(()), |Growth { floor, span, .. }| {
+        self.growth.map_or(Ok(()), |Growth { floor, span }| {
             require("the floor of the noise's growth", floor, true, "finite")?;
             require("the span of the noise's growth", span, span != 0.0, "finite and not zero")
         })

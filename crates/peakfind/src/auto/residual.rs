@@ -1,188 +1,127 @@
 //! Describes the noise that a piecewise monotonic fit leaves over.
 //!
 //! Where the data are steep the fit follows them exactly, and says nothing of the noise. So all is
-//! measured within its steps, the runs of samples that it pools to one value.
+//! measured within its pools, the runs of samples to which it gives one value.
+//!
+//! A peak that was missed lies in a pool too. Were it taken for noise, more peaks would be missed
+//! in the next round, and so on until none was left. Hence the estimates rest on medians, and on
+//! bends, to which a smooth peak adds little.
 
-use super::NoiseModel;
-use super::band::running_sums;
+use std::ops::Range;
+
 use super::growth::Growth;
+use super::octaves::Octaves;
+use super::{NoiseModel, bend, stretches};
 
-/// A run of samples with one fitted value.
+/// A short piece of a pool.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Step {
-    pub(super) start: usize,
-    pub(super) len: usize,
+pub(super) struct Patch {
+    pub(super) middle: usize,
     pub(super) level: f64,
-    /// The sum of the squared differences between neighbours. A smooth bump adds little to it.
+    /// The mean square of its bends.
     pub(super) roughness: f64,
-    /// The number of runs up or down: about how many independent values the roughness sums.
-    pub(super) wiggles: f64,
+    pub(super) bends: f64,
+    /// About how many independent values the roughness rests on.
+    pub(super) freedom: f64,
 }
 
-fn bend(three: &[f64]) -> f64 {
-    (three[1] - three[0]) + (three[1] - three[2])
-}
-
-fn steps(y: &[f64], fitted: &[f64]) -> Vec<Step> {
-    let mut steps = Vec::new();
-    let mut start = 0;
-    for run in fitted.chunk_by(|a, b| a == b) {
-        let mut step = Step { start, len: run.len(), level: run[0], roughness: 0.0, wiggles: 0.0 };
-        let mut previous = 0.0;
-        for bend in y[start..start + run.len()].windows(3).map(bend) {
-            step.roughness += bend * bend;
-            step.wiggles += 0.6 * f64::from(bend != 0.0 && bend * previous <= 0.0);
-            previous = bend;
-        }
-        if let [a, b] = y[start..start + run.len()] {
-            (step.roughness, step.wiggles) = (3.0 * (a - b) * (a - b), 0.6 * f64::from(a != b));
-        }
-        start += run.len();
-        if run.len() > 1 {
-            steps.push(step);
-        }
-    }
-    steps
-}
-
-/// The noise in `y`, given its fit and the noise that was assumed for that.
-pub(super) fn describe(y: &[f64], fitted: &[f64], resolution: f64) -> Option<NoiseModel> {
-    let steps = steps(y, fitted);
-    if steps.iter().map(|step| step.len - 1).sum::<usize>() < 4.0_f64 as usize {
-        return None;
-    }
+/// The noise of `y` about `fitted`, which has `pools`.
+pub(super) fn describe(y: &[f64], fitted: &[f64], pools: &[Range<usize>]) -> NoiseModel {
+    let mut patches = patches(y, fitted, pools);
+    patches.sort_by(|a, b| a.level.total_cmp(&b.level));
     let mut model = NoiseModel::white(0.0);
-    model.growth = Growth::estimate(&steps);
-    model.stretches = stretches(y, &steps, &model);
+    let stretches_beyond = |model: &NoiseModel| {
+        stretches::estimate(&patches, y.len(), |patch| model.at_level(patch.level))
+    };
+    model.stretches = stretches_beyond(&model);
+    // A loud stretch reaches far levels by its noise alone, so growth must show within stretches too.
+    let within_stretches = Growth::estimate(&patches, |patch| model.stretch(patch.middle, y.len()));
+    if within_stretches.is_some() {
+        model.growth = Growth::estimate(&patches, |_| 1.0);
+        model.stretches = stretches_beyond(&model);
+    }
 
     let mut residuals = vec![0.0; y.len()];
-    for step in &steps {
-        let at_level = model.at_level(step.level);
-        for i in step.start..step.start + step.len {
-            residuals[i] = (y[i] - step.level) / (at_level * model.stretch(i, y.len()));
-        }
+    for pool in pools {
+        let level = fitted[pool.start];
+        let share = model.at_level(level).recip();
+        pool.clone().for_each(|i| residuals[i] = (y[i] - level) * share);
     }
-    let details = details(&residuals, &steps, resolution);
-    if details[0] > 0.0 {
-        let variance = details.iter().sum::<f64>() + details[details.len() - 1];
-        model.shares = details.iter().map(|detail| detail / variance).collect();
+    for (residual, factor) in
+        residuals.iter_mut().zip(stretches::factors(&model.stretches, y.len()))
+    {
+        *residual /= factor;
+    }
+    let octaves = Octaves::estimate(&residuals, pools);
+    let variance = octaves.variance(0);
+    if variance > 0.0 {
         model.noise = variance.sqrt();
-        model.tail = tail(&residuals, &steps) * (2.0 * details[0] / variance).sqrt();
+        model.octaves = Octaves(octaves.0.iter().map(|detail| detail / variance).collect());
+        // Only the noise between neighbouring samples is known to have these tails.
+        model.tail = tail(&residuals, pools) * (2.0 * model.octaves.detail(0)).sqrt();
     }
-    Some(model)
+    model
 }
 
-/// The factor on the noise in each stretch of the series.
-fn stretches(y: &[f64], steps: &[Step], model: &NoiseModel) -> Vec<f64> {
-    const WIGGLES: f64 = 48.0;
-    let pooled: usize = steps.iter().map(|step| step.len - 2).sum();
-    let wiggles: f64 = steps.iter().map(|step| step.wiggles).sum();
-    let count = (wiggles / WIGGLES) as usize;
-    if count < 3 {
-        return Vec::new();
-    }
-    let len = y.len().div_ceil(count);
-    let mut sums = vec![(0.0, 0.0); count];
-    for step in steps {
-        let variance = model.at_level(step.level).powi(2);
-        for i in step.start + 2..step.start + step.len {
-            let (squares, samples) = &mut sums[i / len];
-            *squares += bend(&y[i - 2..=i]).powi(2) / variance;
-            *samples += 1.0;
-        }
-    }
-    let usual = pooled as f64 / count as f64;
-    let mut sorted: Vec<f64> =
-        sums.iter().filter(|s| s.0 > 0.0 && s.1 > usual / 2.0).map(|s| s.0 / s.1).collect();
-    sorted.sort_unstable_by(f64::total_cmp);
-    let Some(&quartile) = sorted.get(sorted.len() / 4) else { return Vec::new() };
-    let quiet = quartile * 1.15;
-    let prior = usual / 8.0;
-    let ratios: Vec<f64> = sums
-        .iter()
-        .map(|(squares, samples)| (squares / quiet + prior) / (samples + prior))
-        .collect();
-    let loud = |i: usize| ratios[i] > 2.0_f64;
-    let factors: Vec<f64> = (0..count)
-        .map(|i| {
-            let near = i.saturating_sub(1)..count.min(i + 2);
-            let wide = i.saturating_sub(3)..count.min(i + 4);
-            let mean = wide.clone().map(|j| ratios[j].min(2.0)).sum::<f64>() / wide.len() as f64;
-            near.filter(|&j| loud(j))
-                .map(|j| ratios[j])
-                .fold(if mean > 1.35 { mean } else { 1.0 }, f64::max)
-                .sqrt()
-        })
-        .collect();
-    if factors.iter().all(|&factor| factor == 1.0) { Vec::new() } else { factors }
-}
+fn patches(y: &[f64], fitted: &[f64], pools: &[Range<usize>]) -> Vec<Patch> {
+    const BENDS: usize = 24;
+    /// The degrees of freedom that go with each change in the sign of the bends, in white noise.
+    const FREEDOM: f64 = 0.6;
 
-/// For windows of 1, 2, 4, ... samples, the variance of half the difference between neighbours.
-fn details(residuals: &[f64], steps: &[Step], resolution: f64) -> Vec<f64> {
-    let sums = running_sums(residuals.iter().copied());
-    let mut steps = steps.to_vec();
-    let mut details: Vec<f64> = Vec::new();
-    let mut ratio: f64 = 0.5;
-    let pooled = steps.iter().map(|step| step.len).sum::<usize>() as f64;
-    let (c0, c1) = (0.3_f64, 0.7_f64);
-    let (gate, decay, span, trim) = (1.0_f64, 0.65_f64, 2.0_f64 as usize, 3.0_f64);
-    for octave in 0..residuals.len().ilog2() + 4 {
-        let len = 1_usize << octave;
-        steps.retain(|step| step.len >= if octave == 0 { 2 } else { span * len });
-        let mut sizes = Vec::new();
-        let stride = (len / 2).max(1);
-        let mut freedom = 0.0;
-        for step in &steps {
-            let starts = (step.start..step.start + step.len - 2 * len + 1).step_by(stride);
-            sizes.extend(starts.map(|i| {
-                (2.0 * sums[i + len] - sums[i] - sums[i + 2 * len]).abs() / (2 * len) as f64
-            }));
-            freedom += 0.7 * (step.len as f64 / len as f64 - 1.0);
+    let mut patches = Vec::new();
+    for pool in pools {
+        let level = fitted[pool.start];
+        if let [a, b] = y[pool.clone()] {
+            // A pair has no bend, but white noise gives its difference a third of a bend's variance.
+            let roughness = 3.0 * (a - b) * (a - b);
+            patches.push(Patch {
+                middle: pool.start,
+                level,
+                roughness,
+                bends: 1.0,
+                freedom: FREEDOM,
+            });
         }
-        let seen = (!sizes.is_empty()).then(|| {
-            let middle = sizes.len() / 2;
-            let median = *sizes.select_nth_unstable_by(middle, f64::total_cmp).1;
-            let limit = (trim * median / 0.6745).max(1.01 * resolution / len as f64);
-            sizes.retain(|&size| size <= limit);
-            sizes.iter().map(|size| size * size).sum::<f64>() / sizes.len() as f64 / 0.973
-        });
-        let Some(&finer) = details.last() else {
-            details.push(seen.unwrap_or(0.0));
-            continue;
-        };
-        let before = ratio;
-        ratio = 0.5 * (2.0 * ratio).powf(decay);
-        if let Some(seen) = seen.filter(|_| finer > 0.0) {
-            let surprise = (seen / finer / ratio).ln();
-            let doubt = gate * (2.0 / freedom).sqrt() + 0.0_f64 / freedom;
-            ratio = (ratio * (surprise - surprise.clamp(-doubt, doubt)).exp()).clamp(0.5, 4.0);
-            let cover = steps.iter().map(|step| step.len).sum::<usize>() as f64 / pooled;
-            if ratio > before {
-                ratio = before * (ratio / before).powf(((cover - c0) / (c1 - c0)).clamp(0.0, 1.0));
+        for start in (pool.start..pool.end - 2).step_by(BENDS) {
+            let piece = &y[start..pool.end.min(start + BENDS + 2)];
+            let (mut squares, mut changes, mut previous) = (0.0, 0_u32, 0.0);
+            for bend in piece.windows(3).map(bend) {
+                squares += bend * bend;
+                changes += u32::from((bend != 0.0) & (bend * previous <= 0.0));
+                previous = bend;
             }
+            let (bends, freedom) = ((piece.len() - 2) as f64, FREEDOM * f64::from(changes));
+            patches.push(Patch {
+                middle: start + piece.len() / 2,
+                level,
+                roughness: squares / bends,
+                bends,
+                freedom,
+            });
         }
-        details.push(finer * ratio);
     }
-    details
+    patches
 }
 
-/// How much heavier than a Gaussian's the tails are, from what skewness and kurtosis are certain.
-fn tail(residuals: &[f64], steps: &[Step]) -> f64 {
-    let mut sums = [0.0; 4];
-    for step in steps {
-        for bend in residuals[step.start..step.start + step.len].windows(3).map(bend) {
-            let square = bend * bend;
-            sums = [
-                sums[0] + 1.0,
-                sums[1] + square,
-                sums[2] + square * bend,
-                sums[3] + square * square,
-            ];
-        }
+/// How much heavier than a Gaussian's the tails are, by the skewness and kurtosis beyond chance.
+fn tail(residuals: &[f64], pools: &[Range<usize>]) -> f64 {
+    /// Enough for exponential tails. What is heavier still cannot be told from sharp peaks.
+    const HEAVIEST: f64 = 0.4;
+
+    let [mut count, mut second, mut third, mut fourth] = [0.0; 4];
+    for bend in pools.iter().flat_map(|pool| residuals[pool.clone()].windows(3).map(bend)) {
+        let square = bend * bend;
+        (count, second) = (count + 1.0, second + square);
+        (third, fourth) = (third + square * bend, fourth + square * square);
     }
-    let [count, second, third, fourth] = sums;
-    let variance = second / count;
-    let skewness = 2.45 * ((third / count / variance.powf(1.5)).abs() - 2.0 * (2.5 / count).sqrt());
-    let kurtosis = 2.0 * (fourth / count / variance.powi(2) - 3.0 - 2.5 * (34.0 / count).sqrt());
-    (skewness / 6.0).max(0.11 * kurtosis.max(0.0).sqrt()).min(0.4)
+    if second == 0.0 {
+        return 0.0;
+    }
+    // The bends of white noise have 1/√6 of its skewness and half its excess kurtosis.
+    let variance: f64 = second / count;
+    let skewness = (third / count / variance.powf(1.5)).abs() - 2.0 * (2.5 / count).sqrt();
+    let kurtosis = fourth / count / variance.powi(2) - 3.0 - 2.5 * (34.0 / count).sqrt();
+    // The first is the Cornish-Fisher term; the second matches Laplace noise.
+    let (skewed, heavy) = (skewness / 6.0_f64.sqrt(), 0.11 * (2.0 * kurtosis).max(0.0).sqrt());
+    skewed.max(heavy).min(HEAVIEST)
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use peakkit_core::{InputError, Kind, scan};
 
-use super::band::Band;
+use super::band::{Band, Window};
 use super::turns::{Turn, turns};
 use super::{NoiseModel, Unit, ends, fit};
 use crate::measure::{self, Curve, HALF};
@@ -15,57 +15,68 @@ use crate::{Peak, Ties};
 /// The position is the centre of the part of a peak within this many noise deviations of its top.
 const CAP: f64 = 12.0;
 
-/// The peaks of `view` and their curve. `y` and `model` are in `unit`.
+/// The peaks of `data` and their curve. `data` are those of `view`, perhaps without some spikes.
 pub(super) fn measure(
     view: &View<'_>,
-    y: &[f64],
+    data: &[f64],
     unit: Unit,
     model: &NoiseModel,
 ) -> Result<(Vec<Peak>, Vec<f64>), InputError> {
-    let band = Band::new(y, model, unit.rounding());
+    let y = unit.apply(data);
+    let band = Band::new(&y, model, unit.rounding());
     let mut turns = turns(&band);
     ends::complete(&band, &mut turns);
-    let points = locate(y, &turns);
-    let mut fitted = fit::through(y, &turns, &points);
-    level_turns(&mut fitted, &turns, &points);
-    // A sample that is fitted by itself keeps its every digit.
-    let restore =
-        |i: usize| if fitted[i] == y[i] { view.y[i] } else { unit.origin + fitted[i] * unit.range };
-    let fitted: Vec<f64> = (0..y.len()).map(restore).collect();
+    let points = locate(&y, &turns);
+    let mut fitted = fit::through(&y, &turns, &points);
+    level_turns(&mut fitted, &band, &turns, &points);
+    for ((fitted, &y), &datum) in fitted.iter_mut().zip(&y).zip(data) {
+        // A sample that is fitted by itself keeps its every digit.
+        *fitted = if *fitted == y { datum } else { unit.origin + *fitted * unit.range };
+    }
+    make_monotonic(&mut fitted, &turns, &points);
 
     let scan = scan(&fitted)?.with_ends();
     let mut curve = Curve::new(&fitted, view.axis(), None, HALF);
     let (mut peaks, mut numbers) = (Vec::new(), Vec::new());
     for (top, bases) in scan.peaks().zip(measure::bases(&fitted, &scan, Ties::Leftmost)) {
-        let number = points.partition_point(|&point| point < top.first());
-        let is_turn = points.get(number).is_some_and(|&point| point <= top.last());
-        if is_turn && turns[number].kind == Kind::Peak && is_allowed(view, &top) {
+        let from = points.partition_point(|&point| point < top.first());
+        let number = (from..turns.len()).find(|&number| turns[number].kind == Kind::Peak);
+        if let Some(number) = number.filter(|_| is_allowed(view, &top)) {
             let summit = curve.summit(top, bases);
             peaks.push(curve.peak(&summit, curve.crossings(&summit)));
             numbers.push(number);
         }
     }
-    measure::extents(&fitted, &view.y, view.axis(), &mut peaks);
+    measure::extents(&fitted, data, view.axis(), &mut peaks);
 
     for (peak, number) in peaks.iter_mut().zip(numbers) {
-        let beside =
-            || [number.wrapping_sub(1), number + 1].into_iter().filter(|&i| i < turns.len());
-        let contrasts = beside().map(|i| band.contrast(turns[number].window, turns[i].window));
+        let (top, window) = (points[number], turns[number].window);
+        let beside = beside(number, turns.len());
+        let contrasts = beside.clone().map(|i| significance(&band, window, turns[i].window));
         peak.significance = contrasts.reduce(f64::min);
 
-        let top = points[number];
-        let noise = model.noise * model.at_level(y[top]) * model.stretch(top, y.len()) * unit.range;
-        let height =
-            beside().map(|i| fitted[top] - fitted[points[i]]).fold(f64::INFINITY, f64::min);
+        let height = beside.map(|i| fitted[top] - fitted[points[i]]).fold(f64::INFINITY, f64::min);
+        let noise = model.at(y[top], top, y.len()) * unit.range;
         let level = fitted[top] - (CAP * noise).min(HALF * height);
         peak.position = centre_above(&fitted, view.axis(), top, level).unwrap_or(peak.position);
 
-        let equal =
-            run_around(top, peak.start_index..peak.end_index + 1, |i| view.y[i] == view.y[top]);
+        let equal = run_around(top, peak.first..peak.last + 1, |i| view.y[i] == view.y[top]);
         (peak.first, peak.last) = (equal.start, equal.end - 1);
         (peak.index, peak.value) = (peak.first.midpoint(peak.last), view.y[top]);
     }
     Ok((peaks, fitted))
+}
+
+/// By how many standard errors `top` is above `valley`, or the clearest step between them is.
+fn significance(band: &Band, top: Window, valley: Window) -> f64 {
+    let direct = band.contrast(top, valley);
+    if band.is_above(top, valley) {
+        return direct;
+    }
+    let between = Window::within(top.start.min(valley.start)..top.end().max(valley.end()));
+    let sign = if valley.start < top.start { 1.0 } else { -1.0 };
+    let steps = between.filter_map(|window| Some(sign * band.contrast(window, window.previous()?)));
+    steps.fold(direct, f64::max)
 }
 
 /// The turning points, with each peak moved to where a fit between its valleys is best.
@@ -76,21 +87,21 @@ fn locate(y: &[f64], turns: &[Turn]) -> Vec<usize> {
         let reach = 2 * window.len();
         let zone = points[i - 1] + 1..points[i + 1];
         let near = window.start.saturating_sub(reach).max(zone.start)
-            ..(window.samples().end + reach).min(zone.end);
+            ..(window.end() + reach).min(zone.end);
         points[i] = fit::best_top(y, zone, near);
     }
     points
 }
 
-/// A monotonic fit follows the noise at its turning points. This pools the fit there, over half the
-/// window that showed the turn best, which is long where the noise is strong and the turn is gentle.
-fn level_turns(fitted: &mut [f64], turns: &[Turn], points: &[usize]) {
+/// A monotonic fit follows the noise at its turning points, so this pools it there.
+fn level_turns(fitted: &mut [f64], band: &Band, turns: &[Turn], points: &[usize]) {
     let mut free = 0;
     for (number, (turn, &point)) in turns.iter().zip(points).enumerate() {
         let limit = points.get(number + 1).copied().unwrap_or(fitted.len());
         let height = |i: usize| turn.kind.sign() * fitted[i];
         let mut pool = point..point + 1;
-        while pool.len() < turn.window.len() / 2 {
+        let len = steadiest(band, turns, number).len() / 2;
+        while pool.len() < len {
             match (pool.start > free, pool.end < limit) {
                 (true, true) if height(pool.start - 1) < height(pool.end) => pool.end += 1,
                 (true, _) => pool.start -= 1,
@@ -103,6 +114,56 @@ fn level_turns(fitted: &mut [f64], turns: &[Turn], points: &[usize]) {
         let first = part[0];
         let mean = first + part.iter().map(|value| value - first).sum::<f64>() / part.len() as f64;
         part.fill(mean);
+    }
+}
+
+/// The window that best tells the level of a turn: long where the noise is strong and the turn is
+/// gentle. Its margin counts more than when seeking turns, so that no lucky few samples win.
+fn steadiest(band: &Band, turns: &[Turn], number: usize) -> Window {
+    const CAUTION: f64 = 2.0;
+
+    let Turn { kind, window } = turns[number];
+    let stands_out = |longer: &Window| {
+        beside(number, turns.len())
+            .all(|i| band.reach(*longer, kind) + band.reach(turns[i].window, kind.opposite()) > 0.0)
+    };
+    let zone = number.checked_sub(1).map_or(0, |i| turns[i].window.end())
+        ..turns.get(number + 1).map_or(band.len(), |next| next.window.start);
+    let middle = window.start + window.len() / 2;
+    let centred = (window.octave + 1..=zone.len().ilog2()).map(|octave| {
+        let len = 1 << octave;
+        Window { start: middle.saturating_sub(len / 2).clamp(zone.start, zone.end - len), octave }
+    });
+    let reach = |window: &Window| kind.sign() * band.mean(*window) - CAUTION * band.margin(*window);
+    centred
+        .filter(stands_out)
+        .chain([window])
+        .max_by(|a, b| reach(a).total_cmp(&reach(b)))
+        .unwrap_or(window)
+}
+
+/// The numbers of the turns next to one.
+fn beside(number: usize, count: usize) -> impl Iterator<Item = usize> + Clone {
+    [number.wrapping_sub(1), number + 1].into_iter().filter(move |&i| i < count)
+}
+
+/// Takes out the wiggles that rounding and pooling have left between the turning points.
+fn make_monotonic(fitted: &mut [f64], turns: &[Turn], points: &[usize]) {
+    if turns.len() < 2 {
+        let level = fitted.first().copied().unwrap_or_default();
+        fitted.fill(level);
+    }
+    for (turn, ends) in turns.iter().zip(points.windows(2)) {
+        let mut lowest = f64::INFINITY;
+        let lower = |value: &mut f64| {
+            lowest = lowest.min(*value);
+            *value = lowest;
+        };
+        let section = fitted[ends[0]..=ends[1]].iter_mut();
+        match turn.kind {
+            Kind::Peak => section.for_each(lower),
+            Kind::Valley => section.rev().for_each(lower),
+        }
     }
 }
 

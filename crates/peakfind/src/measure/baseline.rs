@@ -1,5 +1,7 @@
 //! The baseline under a group of peaks, and their areas above it.
 
+use std::ops::RangeInclusive;
+
 use crate::Peak;
 use crate::view::Axis;
 
@@ -38,8 +40,9 @@ impl<'a> Baseline<'a> {
     }
 
     /// Measures peaks whose extents touch, and draws each extent in to where it meets the baseline.
-    pub(super) fn measure(&mut self, group: &mut [Peak]) {
-        self.stretch_under(group);
+    /// On the left and the right, the `beyond` samples next to the group are baseline.
+    pub(super) fn measure(&mut self, group: &mut [Peak], beyond: [usize; 2]) {
+        self.stretch_under(group, beyond);
         let mut corner = 0;
         for peak in group {
             let end = self.axis.at(peak.end_index);
@@ -51,19 +54,24 @@ impl<'a> Baseline<'a> {
     }
 
     /// Stretches a string under the group's feet and valleys: their lower convex hull.
-    fn stretch_under(&mut self, group: &[Peak]) {
-        let (first, last) = (&group[0], &group[group.len() - 1]);
-        let feet =
-            || [first.start_index].into_iter().chain(group.iter().map(|peak| peak.end_index));
+    fn stretch_under(&mut self, group: &[Peak], [before, after]: [usize; 2]) {
+        let Some((last, others)) = group.split_last() else { return };
+        let (start, end) = (group[0].start_index, last.end_index);
+        let mut outer = [self.anchor(start - before..=start), self.anchor(end..=end + after)];
         // A peak at an end of the data has no foot there, and its baseline is level.
-        let is_cut_off = |foot: usize| {
-            first.first == 0 && foot == 0 || last.last == foot && foot + 1 == self.y.len()
-        };
-        let lowest = || feet().map(|foot| self.curve[foot]).fold(f64::INFINITY, f64::min);
+        let cut_off = [group[0].first == 0, last.last + 1 == self.y.len()];
+        if cut_off[0] || cut_off[1] {
+            let valleys = others.iter().map(|peak| self.curve[peak.end_index]);
+            let lowest = valleys.fold(outer[0].y.min(outer[1].y), f64::min);
+            (0..2).filter(|&side| cut_off[side]).for_each(|side| outer[side].y = lowest);
+        }
+        let (curve, axis) = (self.curve, self.axis);
+        let valleys = others
+            .iter()
+            .map(|peak| Point { x: axis.at(peak.end_index), y: curve[peak.end_index] });
         self.corners.clear();
-        for foot in feet() {
-            let y = if is_cut_off(foot) { lowest() } else { self.curve[foot] };
-            let point = Point { x: self.axis.at(foot), y };
+        self.corners.push(outer[0]);
+        for point in valleys.chain([outer[1]]) {
             while let [.., before, corner] = self.corners[..]
                 && corner.y >= before.towards(point, corner.x)
             {
@@ -71,6 +79,21 @@ impl<'a> Baseline<'a> {
             }
             self.corners.push(point);
         }
+    }
+
+    /// The centre of some samples of baseline, which averages out their noise.
+    #[inline]
+    fn anchor(&self, samples: RangeInclusive<usize>) -> Point {
+        let (first, last) = samples.into_inner();
+        let origin = Point { x: self.axis.at(first), y: self.curve[first] };
+        if first == last {
+            return origin;
+        }
+        let share = 1.0 / (last - first + 1) as f64;
+        (first..last + 1).fold(origin, |centre, i| Point {
+            x: centre.x + share * (self.axis.at(i) - origin.x),
+            y: centre.y + share * (self.y[i] - origin.y),
+        })
     }
 
     #[inline]

@@ -8,8 +8,8 @@ use crate::Ties;
 /// nearest. On a side where a peak touches the end of the data, it is that end.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Bases {
-    pub(super) left: usize,
-    pub(super) right: usize,
+    pub(crate) left: usize,
+    pub(crate) right: usize,
 }
 
 /// The lowest value of a stretch, and its first and last sample there.

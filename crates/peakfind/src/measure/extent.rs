@@ -18,8 +18,8 @@ const FOOT: std::ops::Range<usize> = 3..12;
 #[derive(Clone, Copy)]
 struct Flank {
     foot: usize,
-    /// Whether the foot is the valley.
-    reaches_valley: bool,
+    /// How many samples of baseline lie beyond the foot and near it. None at a valley.
+    beyond: usize,
     /// How far from the top the flank is still steep.
     steep: usize,
 }
@@ -30,8 +30,8 @@ pub(crate) fn extents(curve: &[f64], y: &[f64], axis: Axis<'_>, peaks: &mut [Pea
     let Some(first) = peaks.first() else { return };
     let mut baseline = Baseline::new(curve, y, axis);
     let mut left_valley = lowest(curve, first.left_base, first.first)[1];
-    let mut previous: Option<Flank> = None;
-    let mut group = 0;
+    // The first peak of the group with its left flank, and the right flank of the last so far.
+    let mut group: Option<(usize, Flank, Flank)> = None;
     for i in 0..peaks.len() {
         let peak = &peaks[i];
         let until = peaks.get(i + 1).map_or(peak.right_base, |next| next.first);
@@ -39,23 +39,24 @@ pub(crate) fn extents(curve: &[f64], y: &[f64], axis: Axis<'_>, peaks: &mut [Pea
         let valleys = [left_valley.max(peak.left_base), right_valley.min(peak.right_base)];
         let [left, right] = flanks(curve, peak, valleys);
         (peaks[i].start_index, peaks[i].end_index) = (left.foot, right.foot);
+        left_valley = next_left_valley;
 
-        if let Some(previous) = previous {
-            let valley = previous.foot.midpoint(left.foot);
-            let same_valley = previous.reaches_valley
-                && left.reaches_valley
-                && curve[previous.foot] == curve[left.foot];
-            let (before, after) = (valley - peaks[i - 1].index, peaks[i].index - valley);
-            if same_valley && (before < previous.steep || after < left.steep) {
-                (peaks[i - 1].end_index, peaks[i].start_index) = (valley, valley);
-            } else {
-                baseline.measure(&mut peaks[group..i]);
-                group = i;
-            }
+        let Some((first, outer, previous)) = group.replace((i, left, right)) else { continue };
+        let valley = previous.foot.midpoint(left.foot);
+        let share_valley =
+            previous.beyond + left.beyond == 0 && curve[previous.foot] == curve[left.foot];
+        let is_narrow =
+            valley - peaks[i - 1].index < previous.steep || peaks[i].index - valley < left.steep;
+        if share_valley && is_narrow {
+            (peaks[i - 1].end_index, peaks[i].start_index) = (valley, valley);
+            group = Some((first, outer, right));
+        } else {
+            baseline.measure(&mut peaks[first..i], [outer.beyond, previous.beyond]);
         }
-        (previous, left_valley) = (Some(right), next_left_valley);
     }
-    baseline.measure(&mut peaks[group..]);
+    if let Some((first, outer, last)) = group {
+        baseline.measure(&mut peaks[first..], [outer.beyond, last.beyond]);
+    }
 }
 
 /// The first and the last of the lowest samples from `from` to `to`.
@@ -84,7 +85,7 @@ fn flanks(curve: &[f64], peak: &Peak, [left, right]: [usize; 2]) -> [Flank; 2] {
 #[inline]
 fn flank(curve: &[f64], length: usize, height: f64, sample: impl Fn(usize) -> usize) -> Flank {
     if length <= FOOT.start {
-        return Flank { foot: sample(length), reaches_valley: true, steep: FOOT.start };
+        return Flank { foot: sample(length), beyond: 0, steep: FOOT.start };
     }
     let at = |away: usize| curve[sample(away.min(length))];
     let half_width = (1..length).find(|&away| at(away) <= at(0) - height / 2.0).unwrap_or(length);
@@ -94,5 +95,9 @@ fn flank(curve: &[f64], length: usize, height: f64, sample: impl Fn(usize) -> us
     };
     let steps = FOOT.into_iter().find(|steps| !goes_on(steps * half_width)).unwrap_or(FOOT.end);
     let reach = length.min(steps * half_width);
-    Flank { foot: sample(reach), reaches_valley: reach == length, steep: FOOT.start * half_width }
+    Flank {
+        foot: sample(reach),
+        beyond: (length - reach).min(FOOT.start * half_width),
+        steep: FOOT.start * half_width,
+    }
 }
