@@ -156,8 +156,10 @@ fn time_alone(effort: Effort, side: &mut dyn Side) -> Result<f64> {
 /// Copies `n` doubles into a buffer that is already there.
 fn memory_copy(n: usize, data: &'static Data) -> Box<dyn Side> {
     let prepare = move |_| {
-        let (source, mut target) = (vec![1.0_f64; n], vec![2.0; n]);
-        move || black_box(&mut target).copy_from_slice(black_box(&source))
+        // Half a page out of step: where the offsets in a page nearly match, a copy can crawl.
+        let distance = n.next_multiple_of(512) + 256;
+        let mut buffer = vec![1.0_f64; distance + n];
+        move || black_box(&mut buffer).copy_within(..n, distance)
     };
     load(prepare, |(), _| Vec::new())(data)
 }

@@ -23,12 +23,15 @@ fn against_peers(outcomes: &[Outcome]) -> Table {
         "Answers",
     ]);
     for outcome in outcomes {
+        // One unit for all rows of a size, and the strictest.
+        let same_size = outcomes.iter().filter(|other| other.n == outcome.n);
+        let copy = same_size.map(|other| other.copy).fold(outcome.copy, f64::min);
         let mut cells = vec![
             outcome.task.clone(),
             outcome.input.clone(),
             size(outcome.n),
             nanoseconds(outcome.ours, outcome.n),
-            significant(outcome.ours / outcome.copy, 2),
+            significant(outcome.ours / copy, 2),
             format!("{:.1}", outcome.peak_bytes as f64 / outcome.n as f64),
         ];
         let mut peers: Vec<_> = outcome.peers.iter().collect();

@@ -74,20 +74,20 @@ impl<T, R: FnMut() -> T + Send, A: Fn(T) -> Vec<f64> + Send> Side for Closures<R
 /// How long each side is timed after its first run.
 #[derive(Clone, Copy)]
 pub(crate) struct Effort {
-    rounds: u32,
     turn_seconds: f64,
-    /// A side that has used this much time, its first run included, gets no further turn.
-    limit_seconds: f64,
+    /// For each round, the seconds that a side may have used, its first run included, to take part.
+    limits: &'static [f64],
 }
 
 impl Effort {
-    pub(crate) const FULL: Self = Self { rounds: 3, turn_seconds: 0.05, limit_seconds: 2.0 };
-    pub(crate) const QUICK: Self = Self { rounds: 2, turn_seconds: 0.02, limit_seconds: 0.3 };
+    pub(crate) const FULL: Self =
+        Self { turn_seconds: 0.05, limits: &[2.0, 2.0, 2.0, 0.5, 0.5, 0.5] };
+    pub(crate) const QUICK: Self = Self { turn_seconds: 0.02, limits: &[0.3, 0.3] };
 
     /// Lets the sides take turns, so that a slow spell of the machine does not hit one alone.
     pub(crate) fn race(self, watches: &mut [Stopwatch<'_>]) -> Result<()> {
-        for _ in 0..self.rounds {
-            for watch in watches.iter_mut().filter(|watch| watch.spent < self.limit_seconds) {
+        for &limit in self.limits {
+            for watch in watches.iter_mut().filter(|watch| watch.spent < limit) {
                 watch.take_turn(self.turn_seconds)?;
             }
         }
@@ -154,6 +154,6 @@ mod tests {
         assert_eq!(best_and_runs(0.25), (0.25, 3));
         let (best, runs) = best_and_runs(1.0 / 65536.0);
         assert_eq!(best, 1.0 / 65536.0);
-        assert!((9_000..11_000).contains(&runs));
+        assert!((19_000..21_000).contains(&runs));
     }
 }
