@@ -1,7 +1,9 @@
 //! The window finder beside Bottleneck, and Table 1 of Adikaram et al.
 
 use mms::{Detection, Detector, FlatTops, Options};
-use peakkit_benches::{Check, Contest, Data, Input, Peer, Result, Signal, Suite, Table, data};
+use peakkit_benches::{
+    Check, Contest, Data, Input, Peer, Result, Signal, Suite, Table, data, noise,
+};
 
 const N: usize = 1_000_000;
 
@@ -60,6 +62,26 @@ fn table_1() -> Result<Table> {
     Ok(table)
 }
 
+/// The sharpness of the last extremum of a long stream, against that of its window alone.
+fn drift() -> Result<Table> {
+    const SAMPLES: usize = 100_000_000;
+    let period: Vec<f64> = noise(N, 1).iter().map(|value| 1e9 + value).collect();
+    let mut table = Table::new(&["Window", "Streamed", "From the ratios", "Relative difference"]);
+    for window in [5, 1001] {
+        let (mut detector, mut last) = (Detector::new(window)?, None);
+        for &value in period.iter().cycle().take(SAMPLES) {
+            last = detector.push(value)?.last().copied().or(last);
+        }
+        let last = last.expect("noise has extrema");
+        let alone = mms::ratios(&period[last.index() % N - window / 2..][..window])?;
+        let alone = alone.expect("the window is not constant");
+        let expected = (alone.max() / alone.min()).powf(last.kind().sign());
+        let difference = format!("{:.0e}", (last.sharpness() / expected - 1.0).abs());
+        table.row(&[&window, &last.sharpness(), &expected, &difference]);
+    }
+    Ok(table)
+}
+
 fn main() -> Result<()> {
     let mut suite = Suite::new("mms");
     let find =
@@ -79,5 +101,6 @@ fn main() -> Result<()> {
     suite.contest(against_bottleneck("every sample", Input::series("ECG", ecg), 101, every_sample));
     suite.contest(against_bottleneck("stream", Input::signal(Signal::Noise, N), 101, streamed));
     suite.study("Table 1", table_1);
+    suite.study("Sharpness after 1e8 samples around 1e9", drift);
     suite.main()
 }

@@ -1,18 +1,14 @@
 //! The extrema of a slice.
 
 use alloc::vec::Vec;
-use core::iter::repeat_n;
-use core::ops::Range;
 
 use peakkit_core::{Column, Extremum, Scan, check};
 
-use crate::gauge::{Filters, Gauge, Measures, fills};
-use crate::{Detection, Ends, Error, FlatTops, LIMIT, Options};
+use crate::gauge::{Filters, Gauge};
 #[cfg(feature = "std")]
-use crate::{sieve::sieve, tile::Tile};
-
-/// The samples whose bits share a word of the sieve.
-pub(crate) const BLOCK: usize = u64::BITS as usize;
+use crate::sieve::sieve;
+use crate::windows::{BLOCK, Windows};
+use crate::{Detection, Ends, Error, FlatTops, LIMIT, Options};
 
 /// Finds the peaks and valleys that dominate the `window` around them, from left to right.
 ///
@@ -47,7 +43,13 @@ impl Options {
         }
         let windows = Windows::new(y, self.window / 2, self.ends);
         let mut found = match self.flat_tops {
-            FlatTops::Once => self.find_runs(&windows)?,
+            FlatTops::Once => {
+                let scan = peakkit_core::scan(y)?;
+                self.find_runs(
+                    if self.ends == Ends::Pad { scan.with_ends() } else { scan },
+                    &windows,
+                )
+            }
             FlatTops::EverySample => self.find_samples(&windows),
         };
         if self.alternate {
@@ -60,44 +62,16 @@ impl Options {
         Ok(found)
     }
 
-    fn find_runs(&self, windows: &Windows<'_>) -> Result<Vec<Detection>, Error> {
-        let Windows { y, half, .. } = *windows;
-        let mut scan = peakkit_core::scan(y)?;
-        if self.ends == Ends::Pad {
-            scan = scan.with_ends();
-        }
-        // Every local extremum dominates a window of 3.
-        if half > 1 {
-            scan = scan.masked(&sieve(y, half));
-        }
-        let mut gauge = Gauge::new(self);
+    fn find_runs(&self, scan: Scan<'_>, windows: &Windows<'_>) -> Vec<Detection> {
         #[cfg(feature = "std")]
-        if self.window <= Tile::LONGEST_WINDOW {
-            let mut tile = Tile::new();
-            return Ok(self.collect(&scan, |first, last| {
-                let index = first.midpoint(last);
-                if !fills(first, last, half) && tile.cover(index, y, half, &gauge) {
-                    tile.get(index)
-                } else {
-                    windows.measure_run(&mut gauge, first, last)
-                }
-            }));
+        if self.window <= crate::summary::SHORT {
+            return crate::short::find_runs(self, &scan, windows);
         }
-        Ok(self.collect(&scan, |first, last| windows.measure_run(&mut gauge, first, last)))
-    }
-
-    /// Keeps the runs that `measure` finds dominant, given their first and last samples, and that
-    /// pass the filters.
-    #[inline(never)]
-    fn collect(
-        &self,
-        scan: &Scan<'_>,
-        mut measure: impl FnMut(usize, usize) -> Option<Measures>,
-    ) -> Vec<Detection> {
-        let filters = Filters::new(self);
+        let scan = scan.masked(&sieve(windows.y, windows.half));
+        let (mut gauge, filters) = (Gauge::new(self), Filters::new(self));
         let mut found = Vec::with_capacity(scan.len());
-        for run in scan {
-            if let Some(measures) = measure(run.first(), run.last())
+        for run in &scan {
+            if let Some(measures) = windows.measure_run(&mut gauge, run.first(), run.last())
                 && filters.is_none_or(|filters| filters.pass(measures))
             {
                 found.push(Detection::new(run, measures));
@@ -130,48 +104,4 @@ impl Options {
 #[cfg(not(feature = "std"))]
 fn sieve(y: &[f64], _half: usize) -> Vec<u64> {
     alloc::vec![u64::MAX; y.len().div_ceil(BLOCK)]
-}
-
-/// The windows of a slice that is at least as long as one.
-struct Windows<'a> {
-    y: &'a [f64],
-    half: usize,
-    /// The samples whose windows need no padding.
-    inner: Range<usize>,
-    /// The padded start and end of the data, or nothing if the ends are skipped.
-    head: Vec<f64>,
-    tail: Vec<f64>,
-}
-
-impl<'a> Windows<'a> {
-    fn new(y: &'a [f64], half: usize, ends: Ends) -> Self {
-        let (mut head, mut tail) = (Vec::new(), Vec::new());
-        if ends == Ends::Pad {
-            head.extend(repeat_n(&y[0], half).chain(&y[..2 * half]));
-            tail.extend(y[y.len() - 2 * half..].iter().chain(repeat_n(&y[y.len() - 1], half)));
-        }
-        Self { y, half, inner: half..y.len() - half, head, tail }
-    }
-
-    /// The measures of the local extremum `first..=last`, if it dominates its window.
-    fn measure_run(&self, gauge: &mut Gauge, first: usize, last: usize) -> Option<Measures> {
-        if fills(first, last, self.half) {
-            let beside = first.checked_sub(1).unwrap_or(last + 1);
-            return Some(gauge.wide_run(self.y[first], self.y[beside]));
-        }
-        let index = first.midpoint(last);
-        gauge.dominant(index, self.around(index)?).map(|(_, measures)| measures)
-    }
-
-    #[inline(always)]
-    fn around(&self, index: usize) -> Option<&[f64]> {
-        let (samples, start) = if self.inner.contains(&index) {
-            (self.y, index - self.half)
-        } else if index < self.half {
-            (&self.head[..], index)
-        } else {
-            (&self.tail[..], index - self.inner.end)
-        };
-        samples.get(start..start + 2 * self.half + 1)
-    }
 }

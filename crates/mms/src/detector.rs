@@ -98,6 +98,7 @@ impl Detector {
     ///
     /// # Errors
     /// [`Error::Input`] for a bad sample. The detector goes on as if it had not been pushed.
+    #[inline]
     pub fn push(&mut self, value: f64) -> Result<&[Detection], Error> {
         let (column, index) = (Column::Y, self.samples);
         if !value.is_finite() {
@@ -178,10 +179,11 @@ impl Detector {
             let verdict = if fills(first, last, half) {
                 let kind = if value > beside { Kind::Peak } else { Kind::Valley };
                 Some((kind, gauge.wide_run(value, beside)))
+            } else if let Some(start) = self.history.len().checked_sub(end - index + half) {
+                gauge.dominant(index, &self.history[start..start + window])
             } else {
-                // A window that starts before the history does is at a skipped end.
-                let start = self.history.len().checked_sub(end - index + half);
-                start.and_then(|start| gauge.dominant(index, &self.history[start..start + window]))
+                // The window starts before the history does, so this is a skipped end.
+                None
             };
             if let Some((kind, measures)) = verdict
                 && self.filters.is_none_or(|filters| filters.pass(measures))

@@ -56,10 +56,13 @@ mod segmentation;
 #[cfg(feature = "serde")]
 mod serialised;
 #[cfg(feature = "std")]
+mod short;
+#[cfg(feature = "std")]
 mod sieve;
 mod summary;
 #[cfg(feature = "std")]
 mod tile;
+mod windows;
 
 pub use batch::find;
 pub use detection::Detection;

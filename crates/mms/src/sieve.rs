@@ -9,12 +9,12 @@ use alloc::vec::Vec;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch, f64x8};
 
-use crate::batch::BLOCK;
+use crate::summary::SHORT;
+use crate::tile::Tile;
+use crate::windows::BLOCK;
 
 /// The samples in a vector. A long window is sieved by the bounds of such cells.
 const CELL: usize = 8;
-/// The most neighbours on each side that are compared one by one.
-const NEAR: usize = 7;
 
 /// A block between its two neighbours.
 type Context = [f64; 3 * BLOCK];
@@ -22,46 +22,32 @@ type Context = [f64; 3 * BLOCK];
 /// One bit a sample, clear only if a sample within `half` of it is higher and another is lower.
 pub(crate) fn sieve(y: &[f64], half: usize) -> Vec<u64> {
     let mut words = vec![u64::MAX; y.len().div_ceil(BLOCK)];
-    dispatch!(Level::new(), simd => fill(simd, &mut words, y, half));
+    if 2 * half < SHORT {
+        let mut tile = Tile::new();
+        for (block, word) in words.iter_mut().enumerate() {
+            *word = tile.move_to(y, block * BLOCK, half).map_or(u64::MAX, |marks| marks.extreme);
+        }
+    } else {
+        dispatch!(Level::new(), simd => fill(simd, &mut words, y, half));
+    }
     words
 }
 
-/// Blocks that lack a neighbour are left as they are.
+/// For a window that is not short. Blocks that lack a neighbour are left as they are.
 #[inline(always)]
 fn fill<S: Simd>(simd: S, words: &mut [u64], y: &[f64], half: usize) {
     let Some(first) = y.first_chunk::<{ 3 * BLOCK }>() else { return };
     let contexts = y.windows(3 * BLOCK).step_by(BLOCK).filter_map(<[f64]>::first_chunk);
     let blocks = words[1..].iter_mut().zip(contexts);
     // The whole cells on each side that are in the window of every sample of a cell.
-    let reach = ((half + 1) / CELL).saturating_sub(1).min(BLOCK / CELL);
-    if reach == 0 {
-        for (word, context) in blocks {
-            *word = by_samples(simd, context, half.min(NEAR));
-        }
-    } else {
-        let mut before = Bounds::of_cells(simd, &first[..BLOCK]);
-        let mut here = Bounds::of_cells(simd, &first[BLOCK..]);
-        for (word, context) in blocks {
-            let after = Bounds::of_cells(simd, &context[2 * BLOCK..]);
-            *word = by_cells(simd, context, [before, here, after], reach);
-            (before, here) = (here, after);
-        }
+    let reach = ((half + 1) / CELL - 1).min(BLOCK / CELL);
+    let mut before = Bounds::of_cells(simd, &first[..BLOCK]);
+    let mut here = Bounds::of_cells(simd, &first[BLOCK..]);
+    for (word, context) in blocks {
+        let after = Bounds::of_cells(simd, &context[2 * BLOCK..]);
+        *word = by_cells(simd, context, [before, here, after], reach);
+        (before, here) = (here, after);
     }
-}
-
-#[inline(always)]
-fn by_samples<S: Simd>(simd: S, context: &Context, reach: usize) -> u64 {
-    let mut word = 0;
-    for start in (BLOCK..2 * BLOCK).step_by(CELL) {
-        let samples = load(simd, context, start);
-        let mut bounds = Bounds::of(samples);
-        for distance in 1..reach + 1 {
-            let left = Bounds::of(load(simd, context, start - distance));
-            bounds = bounds.join(left.join(Bounds::of(load(simd, context, start + distance))));
-        }
-        word |= bounds.reached_by(samples) << (start - BLOCK);
-    }
-    word
 }
 
 #[inline(always)]

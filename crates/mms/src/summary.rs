@@ -7,8 +7,10 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-/// Up to this length it is quicker to read a whole window again than to keep partial results.
-const SHORT: usize = 128;
+/// A window up to this length is summed in order, as vector instructions do for many at once.
+pub(crate) const SHORT: usize = 29;
+/// Beyond this length it is quicker to keep partial results than to read a whole window again.
+const LONG: usize = 128;
 
 /// The minimum and maximum of some samples, and the sum of their differences from a pivot.
 #[derive(Clone, Copy, Debug)]
@@ -22,9 +24,10 @@ impl Summary {
     /// The pivot must be one of the samples.
     #[inline(always)]
     pub(crate) fn of(samples: &[f64], pivot: f64) -> Self {
-        let (chunks, rest) = samples.as_chunks::<8>();
-        let mut summary = Self::pivot(pivot);
-        if !chunks.is_empty() {
+        let (mut summary, mut rest) = (Self::pivot(pivot), samples);
+        if samples.len() > SHORT {
+            let chunks;
+            (chunks, rest) = samples.as_chunks::<8>();
             let (mut min, mut max, mut sum) = ([pivot; 8], [pivot; 8], [0.0; 8]);
             for chunk in chunks {
                 for (lane, &value) in chunk.iter().enumerate() {
@@ -82,14 +85,14 @@ pub(crate) struct Summariser {
 impl Summariser {
     pub(crate) fn new(window: usize) -> Self {
         let blank = Summary::pivot(0.0);
-        let before = vec![blank; if window > SHORT { window } else { 0 }];
+        let before = vec![blank; if window > LONG { window } else { 0 }];
         Self { anchor: None, before, after: blank, after_len: 0 }
     }
 
     /// Summarises `window` about its middle sample. Its `position` must not fall between calls.
     #[inline(always)]
     pub(crate) fn summarise(&mut self, window: &[f64], position: usize) -> Summary {
-        if window.len() <= SHORT {
+        if window.len() <= LONG {
             Summary::of(window, window[window.len() / 2])
         } else {
             self.summarise_long(window, position)

@@ -1,68 +1,69 @@
-//! The measures of every sample of a stretch at once.
+//! The summaries of a whole block of short windows at once.
 //!
-//! With a short window nearly half the samples of noise are extrema. Measuring all the samples with
-//! vector instructions is then quicker than measuring only the extrema one by one.
+//! With a short window a good part of the samples of noise are extrema. Summarising all the windows
+//! with vector instructions is then quicker than summarising only theirs one by one.
 
-use fearless_simd::{Level, dispatch};
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, f64x8};
 
-use crate::gauge::{Gauge, Measures};
 use crate::summary::Summary;
+use crate::windows::BLOCK;
 
-/// The samples in a tile.
-const TILE: usize = 128;
-
-/// For each sample of a stretch, the same bits that [`Gauge::dominant`] gives.
+/// For each sample of a block, the same bits that [`Summary::of`] gives for a short window.
 pub(crate) struct Tile {
-    /// The sample after the stretch.
-    end: usize,
-    /// Zero where the sample is not an extreme of its window.
-    sharpness: [f64; TILE],
-    low_high: [f64; TILE],
+    level: Level,
+    min: [f64; BLOCK],
+    max: [f64; BLOCK],
+    sum: [f64; BLOCK],
+}
+
+/// One bit for each sample of a block.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Marks {
+    /// The samples that are the maximum or the minimum of their window.
+    pub(crate) extreme: u64,
+    /// The samples that equal the one before.
+    pub(crate) repeats: u64,
 }
 
 impl Tile {
-    pub(crate) const LONGEST_WINDOW: usize = 7;
-
     pub(crate) fn new() -> Self {
-        Self { end: 0, sharpness: [0.0; TILE], low_high: [0.0; TILE] }
+        Self { level: Level::new(), min: [0.0; BLOCK], max: [0.0; BLOCK], sum: [0.0; BLOCK] }
     }
 
-    /// Moves on to cover `index` if need be, and tells whether it does. Near the ends it cannot.
+    /// Moves to the block from `start`, unless one of its windows overhangs an end of `y`.
+    pub(crate) fn move_to(&mut self, y: &[f64], start: usize, half: usize) -> Option<Marks> {
+        let samples = y.get(start.checked_sub(half)?..start + BLOCK + half)?;
+        Some(dispatch!(self.level, simd => self.fill(simd, samples, half)))
+    }
+
+    /// The summary of the window around a sample of the block.
     #[inline(always)]
-    pub(crate) fn cover(&mut self, index: usize, y: &[f64], half: usize, gauge: &Gauge) -> bool {
-        index < self.end || self.start_at(index, y, half, gauge).is_some()
+    pub(crate) fn summary(&self, index: usize) -> Summary {
+        let i = index % BLOCK;
+        Summary { min: self.min[i], max: self.max[i], sum: self.sum[i] }
     }
 
-    /// The measures of a covered sample whose window is not constant, if it dominates that.
     #[inline(always)]
-    pub(crate) fn get(&self, index: usize) -> Option<Measures> {
-        let i = index.wrapping_sub(self.end) % TILE;
-        let (sharpness, low_high) = (self.sharpness[i], self.low_high[i]);
-        (sharpness > 0.0).then_some(Measures { sharpness, low_high })
-    }
+    fn fill<S: Simd>(&mut self, simd: S, samples: &[f64], half: usize) -> Marks {
+        const LANES: usize = 8;
+        let mut marks = Marks::default();
+        for i in (0..BLOCK).step_by(LANES) {
+            let samples = &samples[i..i + 2 * half + LANES];
+            let middle = f64x8::from_slice(simd, &samples[half..half + LANES]);
+            let (mut min, mut max, mut sum) = (middle, middle, f64x8::splat(simd, 0.0));
+            for shifted in samples.windows(LANES) {
+                let value = f64x8::from_slice(simd, shifted);
+                (min, max, sum) = (min.min(value), max.max(value), sum + (value - middle));
+            }
+            min.store_slice(&mut self.min[i..i + LANES]);
+            max.store_slice(&mut self.max[i..i + LANES]);
+            sum.store_slice(&mut self.sum[i..i + LANES]);
 
-    #[cold]
-    fn start_at(&mut self, index: usize, y: &[f64], half: usize, gauge: &Gauge) -> Option<()> {
-        let samples = y.get(index.checked_sub(half)?..index + TILE + half)?;
-        self.end = index + TILE;
-        dispatch!(Level::new(), _ => match half {
-            1 => self.measure::<3>(samples, gauge),
-            2 => self.measure::<5>(samples, gauge),
-            _ => self.measure::<{ Self::LONGEST_WINDOW }>(samples, gauge),
-        });
-        Some(())
-    }
-
-    /// With the window a constant, the compiler vectorises across windows.
-    #[inline(always)]
-    fn measure<const WINDOW: usize>(&mut self, samples: &[f64], gauge: &Gauge) {
-        let samples = &samples[..TILE + WINDOW - 1];
-        for i in 0..TILE {
-            let middle = samples[i + WINDOW / 2];
-            let summary = Summary::of(&samples[i..i + WINDOW], middle);
-            let Measures { sharpness, low_high } = gauge.measure(summary);
-            self.sharpness[i] = if summary.is_bounded_by(middle) { sharpness } else { 0.0 };
-            self.low_high[i] = low_high;
+            let before = f64x8::from_slice(simd, &samples[half - 1..half - 1 + LANES]);
+            marks.extreme |= (middle.simd_eq(min) | middle.simd_eq(max)).to_bitmask() << i;
+            marks.repeats |= middle.simd_eq(before).to_bitmask() << i;
         }
+        marks
     }
 }

@@ -49,6 +49,7 @@ impl Labeller {
     /// # Errors
     /// [`Error::Input`] if the sample is not finite, or its distance from an earlier one is not.
     /// The labeller goes on as if that sample had not been pushed.
+    #[inline]
     pub fn push(&mut self, value: f64) -> Result<&[Label], Error> {
         self.span.include(self.samples, value)?;
         self.settled.clear();
@@ -78,6 +79,7 @@ impl Labeller {
         labels
     }
 
+    #[inline]
     fn stack_run(&mut self, kind: Kind) {
         let id = Extremum::new(kind, self.run_start, self.samples - 1, self.run_value);
         self.stack.push(Open { height: kind.sign() * self.run_value, id });
@@ -99,6 +101,7 @@ impl Default for Span {
 
 impl Span {
     /// Widens the span, unless that would leave it infinite.
+    #[inline]
     pub(crate) fn include(&mut self, index: usize, value: f64) -> Result<(), InputError> {
         if (self.low..=self.high).contains(&value) {
             return Ok(());

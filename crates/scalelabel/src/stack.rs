@@ -22,9 +22,9 @@ impl<T> Default for Stack<T> {
 impl<T: Copy> Stack<T> {
     /// Labels and removes the swings that the data have undone, by moving away from the top of the
     /// stack as far as `height`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn settle(&mut self, height: f64, mut label: impl FnMut(T, f64)) {
-        while let [.., older, newer] = self.0[..]
+        while let [.., older, newer] = &self.0[..]
             && height >= older.height
         {
             let swing = older.height + newer.height;
@@ -40,7 +40,7 @@ impl<T: Copy> Stack<T> {
     }
 
     /// Adds the next extremum, once the stack is [settled](Self::settle) for its height.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push(&mut self, open: Open<T>) {
         self.0.push(open);
     }

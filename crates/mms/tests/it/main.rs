@@ -45,10 +45,11 @@ impl Case {
 /// Noise on a wave, rounded finely or coarsely and held for runs of any length, in any unit, with
 /// windows on both sides of each length at which the method changes.
 fn cases() -> impl Strategy<Value = Case> {
-    let runs = prop::collection::vec(
-        (-1.0..1.0, prop_oneof![60 => 1..2_usize, 9 => 2..6_usize, 1 => 6..200_usize]),
-        0..300,
-    );
+    let lengths = prop_oneof![60 => 1..2_usize, 9 => 2..6_usize, 1 => 6..200_usize];
+    let runs = prop_oneof![
+        prop::collection::vec((-1.0..1.0, lengths), 0..300),
+        prop::collection::vec((-1.0..1.0, Just(1)), 0..600),
+    ];
     let shape = (prop::sample::select(&[1.0, 4.0, 1e6][..]), prop::sample::select(&[0.0, 3.0][..]));
     let units = prop::sample::select(&[(1.0, 0.0), (0.1, 1e9), (1e-300, 0.0), (1e280, 0.0)][..]);
     let half = prop_oneof![1..4_usize, 4..26_usize, 60..76_usize];

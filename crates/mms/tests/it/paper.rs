@@ -2,7 +2,9 @@ use mms::Kind::{Peak, Valley};
 use mms::{FlatTops, Kind, Options, find, outlier, ratios};
 
 /// The window; MMSmax, MMSmax|mid, MMSmin and MMSmin|mid; the extremum; the outlier.
-const TABLE_1: [([f64; 3], [f64; 4], Kind, Option<Kind>); 10] = [
+type Row = ([f64; 3], [f64; 4], Kind, Option<Kind>);
+
+const TABLE_1: [Row; 10] = [
     ([0.0, 100.0, 0.0], [1.0, 1.0, 0.5, 0.0], Peak, Some(Peak)),
     ([0.0, 1.001, 0.0], [1.0, 1.0, 0.5, 0.0], Peak, Some(Peak)),
     ([0.0, 100.0, 40.0], [0.714, 0.714, 0.625, 0.0], Peak, Some(Peak)),

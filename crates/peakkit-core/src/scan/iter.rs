@@ -10,75 +10,107 @@ use crate::{Extremum, Kind};
 #[derive(Clone, Debug)]
 #[must_use = "iterators do nothing unless consumed"]
 pub struct Extrema<'a> {
-    y: &'a [f64],
-    blocks: core::slice::Iter<'a, Block>,
+    cursor: Cursor<'a>,
+    later_blocks: core::slice::Iter<'a, Block>,
     /// All ones for each [`Kind`] that is wanted.
     wanted: [u64; 2],
-    block: Block,
-    /// The sample after `block`.
-    end: usize,
-    /// The bits of `block` that are still to come.
-    pending: u64,
     remaining: usize,
 }
 
 impl<'a> Extrema<'a> {
     #[inline]
     pub(super) fn new(scan: &'a Scan<'_>, wanted: [u64; 2], remaining: usize) -> Self {
-        let (y, blocks) = (scan.y(), scan.blocks.iter());
-        Self { y, blocks, wanted, block: Block::default(), end: 0, pending: 0, remaining }
+        let later_blocks = scan.blocks.get(1..).unwrap_or_default().iter();
+        Self { cursor: Cursor::new(scan, 0, wanted), later_blocks, wanted, remaining }
     }
 
     /// Collects the [`index`](Extremum::index) of each extremum, faster than `map` and `collect`.
     pub fn indices(self) -> Vec<usize> {
-        self.collect_by_block(|extrema, indices| {
-            if extrema.block.repeats == 0 {
-                indices.extend(extrema.lasts());
-            } else {
-                indices.extend((0..extrema.pending.count_ones()).map(|_| extrema.pop().index()));
-            }
+        self.collect_by_block(|cursor, indices| match cursor.block.repeats {
+            0 => indices.extend(cursor.rest().map(|extremum| extremum.last())),
+            _ => indices.extend(cursor.rest().map(|extremum| extremum.index())),
         })
     }
 
     /// Collects the [`value`](Extremum::value) of each extremum, faster than `map` and `collect`.
     pub fn values(self) -> Vec<f64> {
-        let y = self.y;
-        self.collect_by_block(|extrema, values| values.extend(extrema.lasts().map(|last| y[last])))
+        self.collect_by_block(|cursor, values| values.extend(cursor.rest().map(|e| e.value())))
     }
 
-    /// Within a block the number of extrema is known, so they are written with no check of room.
     #[inline(always)]
-    fn collect_by_block<T>(mut self, append: impl Fn(&mut Self, &mut Vec<T>)) -> Vec<T> {
+    fn collect_by_block<T>(mut self, append: impl Fn(Cursor<'a>, &mut Vec<T>)) -> Vec<T> {
         let mut all = Vec::with_capacity(self.remaining);
         loop {
-            append(&mut self, &mut all);
+            append(self.cursor, &mut all);
             if self.next_block().is_none() {
                 return all;
             }
         }
     }
 
-    /// The last sample of each extremum that is still to come in this block.
-    #[inline(always)]
-    fn lasts(&self) -> impl Iterator<Item = usize> + use<> {
-        let (end, mut pending) = (self.end, self.pending);
-        (0..pending.count_ones()).map(move |_| end - BLOCK + pop_lowest(&mut pending))
-    }
-
     #[inline(always)]
     fn next_block(&mut self) -> Option<()> {
-        self.block = *self.blocks.next()?;
-        self.end += BLOCK;
-        let [peaks, valleys] = self.block.lasts;
-        self.pending = peaks & self.wanted[0] | valleys & self.wanted[1];
+        self.cursor.block = *self.later_blocks.next()?;
+        self.cursor.start += BLOCK;
+        self.cursor.pending = self.cursor.block.select(self.wanted);
         Some(())
     }
+}
 
-    /// Takes the next extremum of this block, which must have one.
+impl Iterator for Extrema<'_> {
+    type Item = Extremum;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Extremum> {
+        while self.cursor.pending == 0 {
+            self.next_block()?;
+        }
+        self.remaining -= 1;
+        Some(self.cursor.pop())
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.remaining, Some(self.remaining))
+    }
+}
+
+impl ExactSizeIterator for Extrema<'_> {}
+
+impl FusedIterator for Extrema<'_> {}
+
+/// A place within one block.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Cursor<'a> {
+    y: &'a [f64],
+    block: Block,
+    /// The block's first sample.
+    start: usize,
+    /// The last samples of the extrema still to come.
+    pending: u64,
+}
+
+impl Cursor<'_> {
+    /// A block beyond the data is empty.
+    #[inline(always)]
+    pub(super) fn new<'a>(scan: &'a Scan<'_>, number: usize, wanted: [u64; 2]) -> Cursor<'a> {
+        let block = scan.blocks.get(number).copied().unwrap_or_default();
+        let start = number.wrapping_mul(BLOCK);
+        Cursor { y: scan.y(), block, start, pending: block.select(wanted) }
+    }
+
+    /// A mapped range has a length that `Vec::extend` trusts, so it checks for room only once.
+    #[inline(always)]
+    pub(super) fn rest(mut self) -> impl ExactSizeIterator<Item = Extremum> {
+        (0..self.pending.count_ones()).map(move |_| self.pop())
+    }
+
+    /// Takes the next extremum, which must exist.
     #[inline(always)]
     fn pop(&mut self) -> Extremum {
-        let bit = pop_lowest(&mut self.pending);
-        let last = self.end - BLOCK + bit;
+        let bit = self.pending.trailing_zeros() as usize;
+        self.pending &= self.pending - 1;
+        let last = self.start + bit;
         // Always there. Without a panic, a caller that ignores the value does not pay for it.
         let value = self.y.get(last).copied().unwrap_or_default();
         let mut first = last;
@@ -96,33 +128,3 @@ impl<'a> Extrema<'a> {
         Extremum::new(if is_peak { Kind::Peak } else { Kind::Valley }, first, last, value)
     }
 }
-
-/// Clears the lowest set bit, and returns its position.
-#[inline(always)]
-fn pop_lowest(bits: &mut u64) -> usize {
-    let lowest = bits.trailing_zeros() as usize;
-    *bits &= *bits - 1;
-    lowest
-}
-
-impl Iterator for Extrema<'_> {
-    type Item = Extremum;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Extremum> {
-        while self.pending == 0 {
-            self.next_block()?;
-        }
-        self.remaining -= 1;
-        Some(self.pop())
-    }
-
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.remaining, Some(self.remaining))
-    }
-}
-
-impl ExactSizeIterator for Extrema<'_> {}
-
-impl FusedIterator for Extrema<'_> {}

@@ -6,10 +6,11 @@ mod steps;
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
+use iter::Cursor;
 pub use iter::Extrema;
 use steps::{BLOCK, Steps};
 
-use crate::{Column, InputError, Kind, check};
+use crate::{Column, Extremum, InputError, Kind, check};
 
 /// Finds every local extremum of `y`.
 ///
@@ -18,7 +19,7 @@ use crate::{Column, InputError, Kind, check};
 /// [`with_ends`](Scan::with_ends) adds them.
 ///
 /// The pass reads `y` once, checks it on the way and writes three bits a sample. The
-/// [`Extremum`](crate::Extremum) values are made as you iterate, so what you leave unused is free.
+/// [`Extremum`] values are made as you iterate, so what you leave unused is free.
 ///
 /// # Errors
 /// [`InputError::NotFinite`].
@@ -133,6 +134,14 @@ impl Scan<'_> {
         self.of_kind(Kind::Valley)
     }
 
+    /// The extrema whose last sample is `64 * block + i`, for each bit `i` that is set in `mask`.
+    ///
+    /// This serves callers that work 64 samples at a time themselves.
+    #[inline(always)]
+    pub fn in_block(&self, block: usize, mask: u64) -> impl ExactSizeIterator<Item = Extremum> {
+        Cursor::new(self, block, [mask; 2]).rest()
+    }
+
     /// The number of peaks and valleys together.
     #[inline]
     pub fn len(&self) -> usize {
@@ -160,7 +169,7 @@ impl Scan<'_> {
 }
 
 impl<'a> IntoIterator for &'a Scan<'_> {
-    type Item = crate::Extremum;
+    type Item = Extremum;
     type IntoIter = Extrema<'a>;
 
     #[inline]
@@ -176,6 +185,14 @@ struct Block {
     lasts: [u64; 2],
     /// The samples that equal the one before.
     repeats: u64,
+}
+
+impl Block {
+    /// The last samples that are within the mask for their [`Kind`].
+    #[inline(always)]
+    fn select(&self, masks: [u64; 2]) -> u64 {
+        self.lasts[0] & masks[0] | self.lasts[1] & masks[1]
+    }
 }
 
 /// What a block needs to know of the samples before it.

@@ -117,6 +117,13 @@ proptest! {
     }
 
     #[test]
+    fn blocks_cover_the_scan(y in prop::collection::vec((0..3).prop_map(f64::from), 0..300), mask: u64) {
+        let scan = scan(&y).unwrap();
+        let by_block = (0..6).chain([usize::MAX]).flat_map(|block| scan.in_block(block, mask));
+        prop_assert!(by_block.eq(scan.iter().filter(|e| mask >> (e.last() % 64) & 1 == 1)));
+    }
+
+    #[test]
     fn equals_naive_without_ties(y in prop::collection::vec(1e9..1e9 + 1.0, 0..300)) {
         assert_equals_naive(&y);
     }

@@ -1,5 +1,5 @@
 use proptest::prelude::*;
-use scalelabel::{Label, Labeller, label};
+use scalelabel::{Kind, Label, Labeller, label};
 
 use crate::{naive, seeded, series, small_integers};
 
@@ -26,6 +26,43 @@ fn the_papers_examples() {
     assert_eq!(label(&[1.0, 3.0, 2.0, 4.0]).unwrap().scales(), [3.0, 1.0, 1.0, 3.0]);
     let relabelled = [10.0, 1.0, 1.0, 10.0, 10.0];
     assert_eq!(label(&[0.0, 10.0, 9.0, 10.0, 0.0]).unwrap().scales(), relabelled);
+}
+
+/// From SciPy 1.17's `peak_prominences`, on y and on minus y, each between two samples of -100.
+#[test]
+fn scipys_prominences() {
+    let y = [13, 12, 15, 23, 0, 17, 3, 22, 8, 9, 18, 6, 1, 10, 2, 11, 20, 16, 14, 4, 7, 5, 21, 19]
+        .map(f64::from);
+    let peaks = vec![
+        (0, 1.0),
+        (3, 123.0),
+        (5, 14.0),
+        (7, 22.0),
+        (10, 10.0),
+        (13, 8.0),
+        (16, 16.0),
+        (20, 2.0),
+        (22, 20.0),
+    ];
+    let valleys = vec![
+        (1, 11.0),
+        (4, 100.0),
+        (6, 14.0),
+        (8, 10.0),
+        (12, 21.0),
+        (14, 8.0),
+        (19, 16.0),
+        (21, 2.0),
+        (23, 2.0),
+    ];
+    let labelling = label(&y).unwrap();
+    for (kind, prominences) in [(Kind::Peak, peaks), (Kind::Valley, valleys)] {
+        // The highest peak reaches down to the padding, and its scale only to the lowest sample.
+        let expected =
+            prominences.iter().map(|&(index, prominence)| (index, f64::min(prominence, 23.0)));
+        let labels = labelling.labels().filter(|label| label.kind() == kind);
+        assert!(labels.map(|label| (label.index(), label.scale())).eq(expected));
+    }
 }
 
 #[test]
