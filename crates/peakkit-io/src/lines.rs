@@ -21,6 +21,13 @@ pub(crate) struct Line {
     pub(crate) text: String,
 }
 
+/// Some whole lines, and their length with their ends.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Taken {
+    pub(crate) lines: usize,
+    pub(crate) bytes: usize,
+}
+
 /// The lines of a stream. A line is handed over as soon as its end has arrived. Line breaks
 /// inside a quoted field do not end it.
 pub(crate) struct Lines<'a> {
@@ -57,22 +64,27 @@ impl<'a> Lines<'a> {
         Ok(self.next()?.map(|(number, text)| Line { number, text: text.into_owned() }))
     }
 
-    /// Offers the bytes at hand to `parse`, which gives the length of their first line if it has
-    /// read it and seen its end. Returns that line's number.
-    #[inline]
-    pub(crate) fn offer(&mut self, parse: impl FnOnce(&[u8]) -> Option<usize>) -> Option<usize> {
-        let mut bytes = &self.buffer[self.unread.clone()];
-        if self.after_cr {
-            bytes = bytes.strip_prefix(b"\n").unwrap_or(bytes);
+    /// Offers the bytes at hand to `take`, which says how many whole lines it has read. Returns
+    /// their numbers.
+    pub(crate) fn offer(
+        &mut self,
+        last_line: usize,
+        take: impl FnOnce(&[u8], usize) -> Taken,
+    ) -> Range<usize> {
+        let first = self.count + 1;
+        if !self.ahead.is_empty() || self.unread.is_empty() {
+            return first..first;
         }
-        if !self.ahead.is_empty() {
-            return None;
+        if std::mem::take(&mut self.after_cr) && self.buffer[self.unread.start] == b'\n' {
+            self.unread.start += 1;
         }
-        let length = parse(bytes).filter(|&length| length <= self.max_bytes)?;
-        self.after_cr = bytes[length] == b'\r';
-        self.unread.start = self.unread.end - bytes.len() + length + 1;
-        self.count += 1;
-        Some(self.count)
+        // No line within so many bytes can be too long.
+        let bytes = &self.buffer[self.unread.clone()][..self.unread.len().min(self.max_bytes)];
+        let taken = take(bytes, last_line.saturating_sub(self.count));
+        self.after_cr = bytes[..taken.bytes].ends_with(b"\r");
+        self.unread.start += taken.bytes;
+        self.count += taken.lines;
+        first..self.count + 1
     }
 
     /// The next line's number, from 1, and its text.

@@ -1,5 +1,7 @@
 //! The chosen columns of a file, in file order.
 
+use std::ops::Range;
+
 use crate::{Account, Scale, Series};
 
 /// The chosen columns of a file, one entry for each data row, in file order.
@@ -97,6 +99,12 @@ impl LineMap {
             Some(run) if row == run.row + 1 => run.step = line - run.line,
             _ => self.runs.push(Run { row, line, step: 1 }),
         }
+    }
+
+    /// Enters rows from `row` on that stand on adjacent lines.
+    pub(crate) fn extend(&mut self, row: usize, lines: Range<usize>) {
+        // After three such rows the last run has a step of one, which covers the rest.
+        (row..).zip(lines).take(3).for_each(|(row, line)| self.push(row, line));
     }
 
     /// Renumbers the rows after the first few were removed.

@@ -1,5 +1,7 @@
 //! Walks the lines of a table: rows, what may stand between them, and the footer.
 
+use std::ops::Range;
+
 use super::clock::doubt;
 use super::dialect::{check_commas, resolve_single_column};
 use super::fields::{has_content, split};
@@ -118,17 +120,17 @@ impl<'a> Reader<'a> {
 
     /// The values of the latest row: x if it is read, each y, then the weights.
     pub(crate) fn values(&self) -> &[f64] {
-        &self.parser.values
+        &self.parser.values[..self.parser.stride]
     }
 
     /// Reads a row of a stream, where a guess cannot be corrected later. Returns its line.
     pub(crate) fn next_row(&mut self) -> Result<Option<usize>, Error> {
-        let Some(line) = self.advance()? else { return self.close().map(|()| None) };
+        let Some(lines) = self.advance(1)? else { return self.close().map(|()| None) };
         self.refuse_guessed_dates()?;
         if self.account.x_scale == Scale::Date {
             self.parser.values[0] /= SECONDS_A_DAY;
         }
-        Ok(Some(line))
+        Ok(Some(lines.start))
     }
 
     pub(crate) fn into_table(mut self, options: &Options) -> Result<Table, Error> {
@@ -136,17 +138,16 @@ impl<'a> Reader<'a> {
         let mut table = Collector { columns, ..Collector::default() };
         // The rows read while the order of day and month was open.
         let (mut rows, mut guessed_rows) = (0, 0);
-        while let Some(line) = self.advance()? {
-            if rows == options.max_rows {
-                return Err(Error::too_many_rows(rows));
+        while let Some(lines) = self.advance(usize::MAX)? {
+            if lines.len() > options.max_rows - rows {
+                return Err(Error::too_many_rows(options.max_rows));
             }
-            table
-                .columns
-                .iter_mut()
-                .zip(self.values())
-                .for_each(|(column, &value)| column.push(value));
-            table.lines.push(rows, line);
-            rows += 1;
+            for (slot, column) in table.columns.iter_mut().enumerate() {
+                let batch = self.parser.values.chunks_exact(self.parser.stride).take(lines.len());
+                column.extend(batch.map(|row| row[slot]));
+            }
+            table.lines.extend(rows, lines.clone());
+            rows += lines.len();
             if self.parser.clock.as_ref().is_some_and(|c| c.guessed && c.order == DateOrder::Auto) {
                 guessed_rows = rows;
             }
@@ -166,19 +167,18 @@ impl<'a> Reader<'a> {
         table.finish(self.account)
     }
 
-    /// Moves to the next row and returns its line.
-    #[inline]
-    fn advance(&mut self) -> Result<Option<usize>, Error> {
-        if let Some(number) = self.lines.offer(|bytes| self.parser.parse_quickly(bytes)) {
-            if number > self.last_line {
-                return Ok(None);
-            }
-            self.latest = Some(number);
-            return Ok(self.latest);
+    /// Reads up to `most` rows that stand on adjacent lines, and returns those lines.
+    fn advance(&mut self, most: usize) -> Result<Option<Range<usize>>, Error> {
+        let plain = |bytes: &[u8], left: usize| self.parser.parse_plain(bytes, most.min(left));
+        let lines = self.lines.offer(self.last_line, plain);
+        if lines.is_empty() {
+            return Ok(self.advance_carefully()?.map(|line| line..line + 1));
         }
-        self.advance_carefully()
+        self.latest = Some(lines.end - 1);
+        Ok(Some(lines))
     }
 
+    /// Moves to the next row, whatever lies before it, and returns its line.
     fn advance_carefully(&mut self) -> Result<Option<usize>, Error> {
         let separator = self.parser.separator;
         while let Some((number, text)) = self.lines.next()? {

@@ -7,12 +7,16 @@ use super::clock::Clock;
 use super::fields::{is_spreadsheet_error, split_into};
 use super::layout::Layout;
 use super::notation::{Notation, proven_mark};
-use super::quick::Step;
+use super::quick::{self, Step};
 use crate::collect::sentinels;
 use crate::columns::Picked;
 use crate::error::excerpt;
+use crate::lines::Taken;
 use crate::number::starts_like_number;
-use crate::{Error, Options, Separator};
+use crate::{Decimal, Error, Options, Separator};
+
+/// The most values that the fast path reads at a time.
+const BATCH: usize = 2048;
 
 /// Why a line is not a row.
 #[derive(Clone, Debug)]
@@ -36,15 +40,17 @@ impl Fault {
 /// Turns lines into the values of the picked columns.
 pub(super) struct RowParser {
     pub(super) separator: Separator,
-    /// x if it is read, each y, then the weights. NaN if missing.
+    /// The latest rows, each with x if it is read, each y, then the weights. NaN if missing.
     pub(super) values: Vec<f64>,
+    /// The number of values in a row.
+    pub(super) stride: usize,
     /// The reader of x, if that holds dates or times.
     pub(super) clock: Option<Clock>,
     /// The picked columns of numbers, each with its reader.
     pub(super) numbers: Vec<(usize, Notation)>,
     pub(super) picked: Picked,
     /// The plan of the fast path.
-    pub(super) steps: Option<Vec<Step>>,
+    steps: Option<Vec<Step>>,
     /// The least and the most fields of a row.
     needed: usize,
     width: usize,
@@ -77,7 +83,8 @@ impl RowParser {
         let parser = Self {
             steps: None,
             separator: layout.separator,
-            values: vec![f64::NAN; read().count()],
+            values: vec![f64::NAN; BATCH.max(read().count())],
+            stride: read().count(),
             numbers: read().skip(usize::from(clock.is_some())).map(notation).collect(),
             clock,
             needed: read().map(|i| i + 1).fold(layout.needed(), usize::max),
@@ -91,11 +98,38 @@ impl RowParser {
             spans: Vec::new(),
             picked,
         };
-        Self { steps: parser.plan(parser.width), ..parser }
+        Self { steps: parser.plan(), ..parser }
     }
 
-    /// Fills `values`.
-    #[inline]
+    /// A step of the fast path for each field; none if the table has no plain rows.
+    fn plan(&self) -> Option<Vec<Step>> {
+        let mut steps = vec![Step::Skip; self.width];
+        if let (Some(clock), Some(x)) = (&self.clock, self.picked.x) {
+            steps[x] =
+                Step::Date { zoned: clock.iso_zoned().filter(|_| self.picked.time.is_none())? };
+        }
+        for (slot, (column, notation)) in (usize::from(self.clock.is_some())..).zip(&self.numbers) {
+            let decimal = notation.decimal;
+            let marks_clash = (self.separator, decimal) == (Separator::Comma, Decimal::Comma);
+            if steps[*column] != Step::Skip || notation.symbol.is_some() || marks_clash {
+                return None;
+            }
+            steps[*column] = Step::Number { slot, decimal };
+        }
+        Some(steps)
+    }
+
+    /// Reads up to `most` plain rows from the start of `bytes` into `values`.
+    pub(super) fn parse_plain(&mut self, bytes: &[u8], most: usize) -> Taken {
+        let Some(steps) = &self.steps else { return Taken::default() };
+        let room = self.values.len().min(most.saturating_mul(self.stride));
+        let taken =
+            quick::rows(bytes, steps, self.separator, &mut self.values[..room], self.stride);
+        self.mark_sentinels(taken.lines);
+        taken
+    }
+
+    /// Reads one row of any kind into `values`.
     pub(super) fn parse(&mut self, text: &str) -> Result<(), Fault> {
         split_into(text, self.separator, &mut self.spans);
         if self.spans.len() != self.width || self.first_unread {
@@ -107,22 +141,25 @@ impl RowParser {
             self.values[0] = clock.read(field(x).trim(), time, &self.missing)?;
         }
         let slots = &mut self.values[usize::from(self.clock.is_some())..];
+        let mut settled = false;
         for (slot, (column, notation)) in slots.iter_mut().zip(&mut self.numbers) {
+            let before = notation.decimal;
             *slot = notation.read(field(*column), &self.missing)?;
+            settled |= notation.decimal != before;
         }
-        self.mark_sentinels();
+        if settled {
+            self.steps = self.plan();
+        }
+        self.mark_sentinels(1);
         Ok(())
     }
 
     /// Turns the numbers that stand for "no value" into NaN.
-    #[inline]
-    pub(super) fn mark_sentinels(&mut self) {
+    fn mark_sentinels(&mut self, rows: usize) {
         for sentinel in &self.sentinels {
-            let values = &mut self.values[usize::from(self.picked.x.is_some())..];
-            values
-                .iter_mut()
-                .filter(|value| *value == sentinel)
-                .for_each(|value| *value = f64::NAN);
+            let rows = self.values.chunks_exact_mut(self.stride).take(rows);
+            let values = rows.flat_map(|row| &mut row[usize::from(self.picked.x.is_some())..]);
+            values.filter(|value| *value == sentinel).for_each(|value| *value = f64::NAN);
         }
     }
 

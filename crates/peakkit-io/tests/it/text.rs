@@ -180,6 +180,21 @@ fn overrides() {
 }
 
 #[test]
+fn every_row_of_a_long_file_keeps_its_value_and_line() {
+    let gap = |i: usize| if i % 1000 < 4 || i % 777 == 5 { "\r\n" } else { "" };
+    let y = |i: usize| (i as f64).sin() * 10f64.powi(i as i32 % 9 - 3);
+    let file: String =
+        (0..20_000).map(|i| format!("{i},{:.*}\r\n{}", i % 19, y(i), gap(i))).collect();
+    let table = read_with(&Options::new().last_line(19_000), &file);
+    let expected = (1..=19_000).zip(file.lines()).filter(|(_, text)| !text.is_empty());
+    assert_eq!(table.len(), expected.clone().count());
+    for (row, (line, text)) in expected.enumerate() {
+        let y = text.split_once(',').unwrap().1.parse().unwrap();
+        assert_eq!((table.line(row), table.x()[row], table.y()[row]), (Some(line), row as f64, y));
+    }
+}
+
+#[test]
 fn decisions_hold_beyond_the_head() {
     let rows: String = (0..5000).map(|i| format!("{i};{}\n", i % 900)).collect();
     assert_eq!(read(format!("{rows}5000;1,5\n")).y()[5000], 1.5);
