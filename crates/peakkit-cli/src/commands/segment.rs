@@ -86,9 +86,16 @@ impl Segment {
     }
 }
 
+/// The row of a breakpoint: the first of equal x, but the last at the end of the file.
+fn row(data: &Data<'_>, sample: usize) -> usize {
+    let end = if data.order() == Order::Falling { 0 } else { data.y().len() - 1 };
+    let rows = data.row_span(sample..=sample);
+    if sample == end { *rows.end() } else { *rows.start() }
+}
+
 /// The rows at which segments meet, ascending wherever the file allows it.
 fn breakpoints(data: &Data<'_>, segmentation: &Segmentation) -> Vec<usize> {
-    let mut rows: Vec<usize> = segmentation.breakpoints().iter().map(|&i| data.row(i)).collect();
+    let mut rows: Vec<usize> = segmentation.breakpoints().iter().map(|&i| row(data, i)).collect();
     if data.order() == Order::Falling {
         rows.reverse();
     }
@@ -100,7 +107,7 @@ fn columns<'a>(
     segments: &'a [scalelabel::Segment],
 ) -> Columns<'a, scalelabel::Segment> {
     let ends = |segment: &scalelabel::Segment| segment.samples().into_inner();
-    let rows = move |segment: &_| [ends(segment).0, ends(segment).1].map(|end| data.row(end));
+    let rows = move |segment: &_| [ends(segment).0, ends(segment).1].map(|end| row(data, end));
     Columns::of(segments)
         .column("start_index", move |segment| rows(segment).into_iter().min())
         .column("end_index", move |segment| rows(segment).into_iter().max())

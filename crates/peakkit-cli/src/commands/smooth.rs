@@ -73,7 +73,7 @@ impl Smooth {
             None => &options.fit(data.y()).map_err(|error| data.failure(error))?,
         };
         if self.lambda.or(self.r_lambda).or(self.df).is_none() {
-            warn_of_limit(spline, console);
+            warn_of_extremes(spline, console);
         }
 
         let fitted = filtered.as_ref().map_or(spline.fitted(), Filtered::fitted);
@@ -99,10 +99,14 @@ impl Smooth {
     }
 }
 
-fn warn_of_limit(spline: &Spline, console: &Console) {
+/// Says when an automatic choice is unlikely to be the smoothing that was hoped for.
+fn warn_of_extremes(spline: &Spline, console: &Console) {
     let outcome = match spline.limit() {
         Some(Limit::Interpolation) => "no independent noise, so it passes through the data",
         Some(Limit::Line) => "no curvature, so it is a straight line",
+        _ if 3.0 * spline.df() > spline.fitted().len().max(100) as f64 => {
+            "little independent noise, so it follows the data closely"
+        }
         _ => return,
     };
     console.warn(format_args!("the spline found {outcome}; --df sets the smoothness"));

@@ -179,7 +179,9 @@ impl<'a> Data<'a> {
             Blame::Options => Failure::usage(error),
             Blame::Data(None) => Failure::at(place, error),
             Blame::Data(Some(sample)) => {
-                let row = self.row(sample);
+                // Of averaged rows, one with a negative weight is the likely culprit.
+                let is_negative = |&row: &usize| self.table.weights().is_some_and(|w| w[row] < 0.0);
+                let row = self.rows_of(sample).find(is_negative).unwrap_or(self.row(sample));
                 let line = self.table.line(row);
                 let line = line.map_or(format!("index {row}"), |line| format!("line {line}"));
                 at_sample(format_args!("{place}: {line}"), sample, &error)

@@ -8,6 +8,8 @@ use super::{Ruler, Value, csv};
 /// The significant digits of the largest number of a column, and at least of the smallest.
 const OF_LARGEST: i32 = 4;
 const OF_SMALLEST: i32 = 2;
+/// A number this large has an exponent, whatever the rest of its column has.
+const HUGE: f64 = 1e15;
 
 /// One way of writing all the numbers of a column, so that they line up.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,6 +28,9 @@ impl Digits {
     /// Digits for values that are measured, with positions to a tenth of a sampling step.
     pub(crate) fn of(values: impl Iterator<Item = Value> + Clone) -> Self {
         let numbers = values.clone().filter_map(|value| value.number());
+        let is_ordinary = |number: f64| number.abs() < HUGE;
+        let all_huge = !numbers.clone().any(is_ordinary);
+        let numbers = numbers.filter(move |&number| all_huge || is_ordinary(number));
         let places = numbers.clone().filter_map(place);
         let (Some(largest), Some(smallest)) = (places.clone().max(), places.min()) else {
             return Self::Decimals(0);
@@ -68,6 +73,7 @@ impl Digits {
 
     fn number(self, number: f64) -> String {
         let text = match self {
+            Self::Decimals(_) if number.abs() >= HUGE => format!("{number:.3e}"),
             Self::Decimals(decimals) => format!("{number:.decimals$}"),
             Self::Scientific(decimals) => format!("{number:.decimals$e}"),
         };
@@ -95,9 +101,10 @@ pub(crate) fn number(number: f64) -> String {
     show(&Value::Number(number))
 }
 
-/// A position for a label in a picture, no finer than `resolution` or than the sampling.
+/// A position, no finer than `resolution`.
 pub(crate) fn label(x: f64, ruler: Ruler, resolution: f64) -> String {
-    let resolution = resolution.max(ruler.step * 1.001);
+    // A step of 0.1 must not pass for one of 0.09 through rounding.
+    let resolution = resolution * 1.001;
     match (ruler.scale, place(x), place(resolution)) {
         (Scale::Number, Some(largest), Some(last)) if !(-4..15).contains(&largest) => {
             Digits::Scientific((largest - last).clamp(0, 16) as usize).number(x)
@@ -136,7 +143,8 @@ mod tests {
         assert_eq!(column(&[1234.567, 0.0123], Value::Number), ["1234.567", "0.012"]);
         assert_eq!(column(&[0.5, -1e-17, 2.0], Value::Number)[1], "0.000000");
         assert_eq!(column(&[0.5, 2.0], Value::Number), ["0.5", "2.0"]);
-        assert_eq!(column(&[1.23456e-12, 1e308], Value::Number)[0], "1.234560e-12");
+        assert_eq!(column(&[1.23456e-12, 5e-12], Value::Number), ["1.235e-12", "5.000e-12"]);
+        assert_eq!(column(&[12.5, 1e308], Value::Number), ["12.5", "1.000e308"]);
     }
 
     #[test]

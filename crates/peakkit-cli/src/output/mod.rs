@@ -23,7 +23,7 @@ use clap::{
     Args, ValueEnum, ValueHint,
     builder::{PathBufValueParser, TypedValueParser},
 };
-pub(crate) use digits::{exactly, number, show};
+pub(crate) use digits::{exactly, label, number, show};
 use file::Target;
 use peakkit_plot::Plot;
 pub(crate) use picture::{Picture, Spot};

@@ -84,10 +84,16 @@ impl<'a> Picture<'a> {
         }
     }
 
+    /// About the stretch of x in one pixel.
+    pub(crate) fn resolution(self) -> f64 {
+        self.data.ruler.step * self.data.x().len() as f64 / 1000.0
+    }
+
     /// A position, as finely as the picture can tell it.
     pub(crate) fn label(self, x: f64) -> String {
-        let all = self.data.x();
-        digits::label(x, self.data.ruler, (all[all.len() - 1] - all[0]) / 1000.0)
+        let ruler = self.data.ruler;
+        let label = digits::label(x, ruler, ruler.step.max(self.resolution()));
+        label.strip_prefix('-').map(|size| format!("−{size}")).unwrap_or(label)
     }
 
     /// Adds a layer for the peaks and one for the valleys, with the most important labelled.

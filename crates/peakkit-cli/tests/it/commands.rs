@@ -154,6 +154,12 @@ fn smooth_takes_back_what_it_reports() {
 }
 
 #[test]
+fn smooth_warns_when_it_finds_nothing_to_remove() {
+    assert!(run("smooth -", &csv(epidemic(40))).ok().err.contains("--df sets the smoothness"));
+    assert_eq!(run("smooth - --df 39", &csv(epidemic(40))).ok().err, "");
+}
+
+#[test]
 fn smooth_keeps_the_peaks_as_they_are() {
     let mut rows: Vec<(f64, f64)> = (0..100).map(f64::from).zip(noise(3)).collect();
     (rows[0].1, rows[30].1, rows[70].1) = (45.0, 300.0, -35.0);

@@ -49,6 +49,7 @@ fn a_bad_sample_is_named_by_its_line() {
     run("smooth - --weights w", file).fails(1, "line 4: the weight is -1");
     run("forecast - --noise multiplicative", file).fails(1, "line 4: y is -2");
     run("forecast - --noise multiplicative --skip-non-positive", file).ok();
+    run("fit - --weights w", "x,y,w\n0,1,1\n0,2,-1\n").fails(1, "line 3: the weight is -1");
     run("fit -", "1\n2\n1e308\n").fails(1, "line 3: y is 1e308");
     run("extrema - --follow --format json", "1\nNA\n1e308\n").fails(1, "line 3: y is 1e308");
 }

@@ -91,6 +91,13 @@ fn rows_of_equal_x_share_a_fit_and_all_count_in_its_error() {
 }
 
 #[test]
+fn breakpoints_reach_both_ends_when_x_repeats() {
+    for file in ["0,1\n0,2\n1,9\n2,1\n2,2\n", "2,1\n2,2\n1,9\n0,1\n0,2\n"] {
+        assert_eq!(json("segment --segments 2", file)["breakpoints"], json!([0, 2, 4]));
+    }
+}
+
+#[test]
 fn missing_values_are_counted() {
     let run = run("find - --all --missing -1", &column("0 -1 NA 1 0")).ok();
     assert!(run.err.contains("skipped 2 rows"), "{run:?}");

@@ -25,12 +25,12 @@ fn shows_apart(data: &Data<'_>, fitted: &[f64]) -> bool {
     apart / fitted.len() as f64 > 0.004 * data.ruler.range
 }
 
-/// The areas between the data and each peak's baseline.
+/// The areas between the data and the baseline of each peak that is wide enough to show one.
 fn areas<'a>(data: &'a Data<'a>, peaks: &Peaks) -> Layer<'a> {
     let picture = Picture::of(data);
     let (mut x, mut top, mut base) = (Vec::new(), Vec::new(), Vec::new());
-    // An extent across the seam of periodic data is an empty range, and stays unshaded.
-    for peak in peaks.iter().filter(|peak| peak.start() < peak.end()) {
+    for peak in peaks.iter().filter(|peak| peak.end() - peak.start() > picture.resolution()) {
+        // An extent across the seam of periodic data is an empty range, and stays unshaded.
         for sample in peak.samples() {
             let along = (data.x()[sample] - peak.start()) / (peak.end() - peak.start());
             x.push(picture.x(data.x()[sample]));

@@ -11,7 +11,7 @@ use crate::{
     console::{Console, counted},
     failure::{Failure, Result},
     input::{Builder, Data, Input, Ties, parse_x},
-    output::{Output, Report, Value, curve, number, show},
+    output::{Output, Report, Value, curve, label, number, show},
 };
 
 /// Forecast the location, width and amplitude of a peak before it comes
@@ -152,14 +152,20 @@ fn report<'a>(data: &Data<'_>, used: usize, forecast: &ladpeak::Forecast) -> Rep
 
     let shown = |value: f64| show(&x(value));
     if forecast.outlook().is_in_sight() {
+        let doubt = interval.map_or(0.0, |interval| interval.end() - interval.start());
+        let rounded = |x: f64| label(x, data.ruler, doubt.max(data.ruler.step) / 10.0);
         let within = interval.map(|interval| {
-            let (start, end) = (shown(interval.start()), shown(interval.end()));
+            let (start, end) = (rounded(interval.start()), rounded(interval.end()));
             let later = if interval.end() < forecast.horizon() { "" } else { " or later" };
             format!(" ({} interval: {start} to {end}{later})", percent(interval.level()))
         });
         let unit = data.ruler.scale.unit().map(|unit| format!(" {unit}")).unwrap_or_default();
         report = report
-            .say(format!("location   {}{}", shown(forecast.location()), within.unwrap_or_default()))
+            .say(format!(
+                "location   {}{}",
+                rounded(forecast.location()),
+                within.unwrap_or_default()
+            ))
             .say(format!("width      {}{unit}", number(forecast.width())))
             .say(format!("amplitude  {}", number(forecast.amplitude())));
     } else {

@@ -1,6 +1,6 @@
 //! The pictures of `forecast`.
 
-use ladpeak::{Estimate, Forecast, Track};
+use ladpeak::{Crossing, Estimate, Forecast, Track};
 use peakkit_plot::{Ink, Layer, Mark, Plot};
 
 use super::percent;
@@ -56,13 +56,11 @@ pub(super) fn history<'a>(data: &'a Data<'a>, track: &Track) -> Plot<'a> {
         let (x, location): (Vec<f64>, Vec<f64>) = chosen.map(point).unzip();
         Layer::dots(x, location)
     };
-    let guide = |plot: Plot<'a>, x: f64, ink: Ink, name: &str| {
-        plot.layer(Layer::vertical(picture.x(x)).ink(ink).bold().dashed().name(name))
-    };
+    let guide = |at: Crossing| Layer::vertical(picture.x(at.confirmed_at())).bold();
     (picture.axes())
         .y_axis(picture.axis("forecast location"))
         .layer(dots(true).ink(Ink::Blue).name("peak in sight"))
         .layer(dots(false).ink(Ink::Grey).name("not in sight"))
-        .maybe(track.entry(), |plot, at| guide(plot, at.confirmed_at(), Ink::Green, "entry"))
-        .maybe(track.exit(), |plot, at| guide(plot, at.confirmed_at(), Ink::Red, "exit"))
+        .maybe(track.entry(), |plot, at| plot.layer(guide(at).ink(Ink::Green).name("entry")))
+        .maybe(track.exit(), |plot, at| plot.layer(guide(at).ink(Ink::Red).dashed().name("exit")))
 }
