@@ -22,7 +22,7 @@ impl<'a> Grid<'a> {
         // The mean gap has less rounding error, which would add up over the steps ahead.
         let even = gaps.iter().all(|gap| (gap - median).abs() <= STEP_SLACK * median);
         let step = if even { (x[x.len() - 1] - x[0]) / gaps.len() as f64 } else { median };
-        Self { x, step, horizon, continuous: false }
+        Self { x, step: step.max(f64::MIN_POSITIVE), horizon, continuous: false }
     }
 
     /// The same range with every location allowed.

@@ -127,7 +127,7 @@ impl Track {
     /// row that agree within [`Options::entry_tolerance`]. Once found, it never changes.
     ///
     /// Only forecasts that are [`InSight`](Outlook::InSight) or [`OpenEnded`](Outlook::OpenEnded)
-    /// count.
+    /// count, and not a run that begins over two widths after its location: that peak is over.
     pub const fn entry(&self) -> Option<Crossing> {
         self.entry
     }
@@ -148,7 +148,9 @@ impl Track {
         self.estimates.push(estimate);
         let run = |steps| Crossing::ending(&self.estimates, options.region_window, steps);
         if self.entry.is_none() {
-            self.entry = run(options.entry_tolerance);
+            let first = &self.estimates[self.estimates.len().saturating_sub(options.region_window)];
+            let is_over = first.x - first.location > 2.0 * first.width;
+            self.entry = run(options.entry_tolerance).filter(|_| !is_over);
         } else if self.exit.is_none() {
             self.exit = run(options.exit_tolerance);
         }
@@ -168,7 +170,7 @@ mod tests {
                 index: day - 1,
                 x: day as f64,
                 location: location.into(),
-                width: 1.0,
+                width: 10.0,
                 amplitude: 1.0,
                 loss: 0.0,
                 step: 1.0,

@@ -18,9 +18,16 @@ struct Bound {
     miss: f64,
 }
 
+pub(super) struct Median {
+    pub(super) value: f64,
+    /// The typical distance of the values from it.
+    pub(super) spread: f64,
+}
+
 #[inline(always)]
-pub(super) fn median<S: Simd>(simd: S, rows: &[Row]) -> f64 {
-    let Summary { total, mut guess, mut spread } = summarise(simd, rows);
+pub(super) fn median<S: Simd>(simd: S, rows: &[Row]) -> Median {
+    let Summary { total, mut guess, spread } = summarise(simd, rows);
+    let mut stride = 3.0 * spread;
     let mut low = Bound { value: f64::NEG_INFINITY, miss: 0.0 };
     let mut high = Bound { value: f64::INFINITY, miss: 0.0 };
     for _ in 0..PASSES {
@@ -35,22 +42,22 @@ pub(super) fn median<S: Simd>(simd: S, rows: &[Row]) -> f64 {
             high.miss /= 2.0;
         }
         if low.value >= high.value {
-            return high.value;
+            return Median { value: high.value, spread };
         }
         guess = if high.value == f64::INFINITY {
-            low.value + spread * low.miss
+            low.value + stride * low.miss
         } else if low.value == f64::NEG_INFINITY {
-            high.value - spread * high.miss
+            high.value - stride * high.miss
         } else {
             low.value + (high.value - low.value) * (low.miss / (low.miss + high.miss))
         };
         // A guess below the upper bound rules out at least one value.
         guess = guess.min(high.value.next_down());
-        spread *= 2.0;
+        stride *= 2.0;
     }
     let values: Vec<f64> = rows.iter().flat_map(|row| row.value).collect();
     let weights: Vec<f64> = rows.iter().flat_map(|row| row.weight).collect();
-    median::by_selection(&values, &weights)
+    Median { value: median::by_selection(&values, &weights), spread }
 }
 
 struct Summary {
@@ -76,7 +83,7 @@ fn summarise<S: Simd>(simd: S, rows: &[Row]) -> Summary {
         let distance = (f64x8::load_array(simd, row.value) - guess).abs();
         deviation = (weight * weight).mul_add(distance, deviation);
     }
-    Summary { total: total.reduce_sum(), guess, spread: 3.0 * deviation.reduce_sum() * share }
+    Summary { total: total.reduce_sum(), guess, spread: deviation.reduce_sum() * share }
 }
 
 /// The weight up to a guess, and the values on either side of it.

@@ -8,10 +8,14 @@
 
 use fearless_simd::{f64x8, prelude::*};
 
-use super::{Site, Trial, balance};
+use super::balance::{self, Median};
+use super::{Site, Trial};
 use crate::NoiseModel;
 
 pub(super) const LANES: usize = 8;
+/// The shape stops falling at this exponent, so that quotients stay finite and no product is
+/// subnormal.
+const DEEPEST: f64 = 100.0;
 
 /// Consecutive samples. The last block is padded with samples that are not `present`.
 #[derive(Clone, Copy)]
@@ -61,12 +65,14 @@ pub(super) fn trial<S: Simd>(
             }
         };
     }
-    let height = balance::median(simd, rows);
+    let Median { value: height, spread } = balance::median(simd, rows);
 
+    // Where the shape has stopped falling, it no longer moves with the decay.
+    let steady = if model == NoiseModel::Additive { DEEPEST / decay } else { f64::INFINITY };
     let zero = f64x8::splat(simd, 0.0);
-    let [mut loss, mut pull, mut moment, mut tied, mut tied_moment, mut spread] = [zero; 6];
+    let [mut loss, mut pull, mut moment, mut tied, mut tied_moment, mut bend] = [zero; 6];
     for (block, row) in blocks.iter().zip(rows.iter()) {
-        let excess = excess(simd, site, block);
+        let excess = excess(simd, site, block).min(steady);
         let weight = f64x8::load_array(simd, row.weight);
         let error = f64x8::load_array(simd, row.value) - height;
         let tied_weight = error.simd_eq(zero).select(weight, zero);
@@ -76,13 +82,14 @@ pub(super) fn trial<S: Simd>(
         moment = signed_weight.mul_add(excess, moment);
         tied += tied_weight;
         tied_moment = tied_weight.mul_add(excess, tied_moment);
-        spread = (weight * excess).mul_add(excess, spread);
+        bend = (weight * excess).mul_add(excess, bend);
     }
     // As the decay changes, the bell turns about the samples that it passes through.
     let pivot = tied_moment.reduce_sum() / tied.reduce_sum();
     let turn = moment.reduce_sum() - pivot * pull.reduce_sum();
     let (slope, bend) = match model {
-        NoiseModel::Additive => (height * turn, height.abs() * spread.reduce_sum()),
+        // A nearby decay may have any height within the spread, even where this one has none.
+        NoiseModel::Additive => (height * turn, (height.abs() + spread) * bend.reduce_sum()),
         NoiseModel::Multiplicative => (turn, 0.0),
     };
     Trial { site, decay, height, loss: loss.reduce_sum(), slope, bend }
@@ -92,11 +99,10 @@ pub(super) fn trial<S: Simd>(
 #[inline(always)]
 fn excess<S: Simd>(simd: S, site: Site, block: &Block) -> f64x8<S> {
     let offset = f64x8::load_array(simd, block.x) - site.anchor;
-    offset * (offset - 2.0 * (site.location - site.anchor))
+    (offset * (offset - 2.0 * (site.location - site.anchor))).max(0.0)
 }
 
-/// `exp(-z)` for `z ≥ 0`, to about one unit in the last place. It stops falling at `exp(-100)`, so
-/// that quotients stay finite and no product is subnormal.
+/// `exp(-z)` for `z` from 0 to [`DEEPEST`], to about one unit in the last place.
 #[inline(always)]
 fn falling_exp<S: Simd>(simd: S, z: f64x8<S>) -> f64x8<S> {
     /// Adding this rounds to an integer, and leaves it in the low bits as a biased exponent.
@@ -113,7 +119,7 @@ fn falling_exp<S: Simd>(simd: S, z: f64x8<S>) -> f64x8<S> {
         terms
     };
 
-    let z = z.min(100.0);
+    let z = z.min(DEEPEST);
     let rounded = z.mul_add(-std::f64::consts::LOG2_E, ROUND);
     let halvings = rounded - ROUND;
     let rest = halvings.mul_add(-LN_2[1], halvings.mul_sub(-LN_2[0], z));

@@ -29,7 +29,7 @@ impl Site {
     /// `(x - location)² - (anchor - location)²`, without the cancellation.
     pub(crate) fn excess(&self, x: f64) -> f64 {
         let offset = x - self.anchor;
-        offset * (offset - 2.0 * (self.location - self.anchor))
+        (offset * (offset - 2.0 * (self.location - self.anchor))).max(0.0)
     }
 }
 
@@ -78,13 +78,17 @@ impl<'a> Objective<'a> {
             blocks,
             before: running_magnitude(y.iter()),
             after,
-            smallest_gap: smallest_gap.max(1e-30),
+            smallest_gap: smallest_gap.max(f64::EPSILON),
             level: Level::new(),
         }
     }
 
     pub(crate) fn len(&self) -> usize {
         self.x.len()
+    }
+
+    pub(crate) fn y(&self) -> &'a [f64] {
+        self.y
     }
 
     pub(crate) fn model(&self) -> NoiseModel {
@@ -111,7 +115,7 @@ impl<'a> Objective<'a> {
 
     /// The fall in the exponent, for unit decay, from the anchor to the farthest sample.
     pub(crate) fn reach(&self, site: Site) -> f64 {
-        site.excess(self.x[0]).max(site.excess(self.x[self.len() - 1]))
+        site.excess(self.x[0]).max(site.excess(self.x[self.len() - 1])).max(f64::EPSILON)
     }
 
     /// The decays from a line that is flat to the last bit to a spike on the anchor alone.
@@ -120,7 +124,7 @@ impl<'a> Objective<'a> {
         let excesses = neighbours.iter().filter_map(|&i| Some(site.excess(*self.x.get(i)?)));
         let nearest = excesses.fold(f64::MAX, f64::min).max(self.smallest_gap.powi(2));
         let steepest = match self.model {
-            NoiseModel::Additive => 25.0,
+            NoiseModel::Additive => NEGLIGIBLE,
             // More than the whole range of the logarithm of a double.
             NoiseModel::Multiplicative => 1500.0,
         };
@@ -161,8 +165,15 @@ impl<'a> Objective<'a> {
     /// The samples whose excess is at most `limit`.
     pub(crate) fn support(&self, site: Site, limit: f64) -> Range<usize> {
         let (below, above) = self.x.split_at(site.sample);
-        below.partition_point(|&x| site.excess(x) > limit)
-            ..site.sample + above.partition_point(|&x| site.excess(x) <= limit)
+        let inside = |&x: &f64| site.excess(x) <= limit;
+        // Most bells reach an end of the data, which saves a search.
+        let start = if inside(&self.x[0]) { 0 } else { below.partition_point(|x| !inside(x)) };
+        let rest = if inside(&self.x[self.len() - 1]) {
+            above.len()
+        } else {
+            above.partition_point(inside)
+        };
+        start..site.sample + rest
     }
 
     /// The value of a trial's bell at `x`, in the units of this objective.

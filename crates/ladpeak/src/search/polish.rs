@@ -1,12 +1,32 @@
-//! Golden section search for the lowest location of a dip in the profile.
+//! The search between the locations of a profile: for hidden dips, and for the bottom of each dip.
 
-use super::width;
+use super::width::{self, Effort};
 use crate::grid::Grid;
 use crate::objective::{Objective, Trial};
 
 const GOLDEN: f64 = 0.381_966_011_250_105;
 const MOST_DIPS: usize = 32;
 const MOST_STEPS: usize = 120;
+
+/// The middle of the gap between locations that could hold the least loss, if that is below
+/// `target`. The profile is taken to be at most twice as steep there as it is seen to be nearby.
+pub(super) fn most_promising(trials: &[Trial], grid: Grid, mut target: f64) -> Option<f64> {
+    let run = |pair: &[Trial]| pair[1].site.location - pair[0].site.location;
+    let slope = |pair: &[Trial]| (pair[1].loss - pair[0].loss).abs() / run(pair);
+    let slopes: Vec<f64> = trials.windows(2).map(slope).collect();
+    let mut best = None;
+    for (gap, pair) in trials.windows(2).enumerate() {
+        let nearby = &slopes[gap.saturating_sub(1)..slopes.len().min(gap + 2)];
+        let steepest = nearby.iter().copied().fold(0.0, f64::max);
+        let bound = f64::midpoint(pair[0].loss, pair[1].loss) - steepest * run(pair);
+        if bound < target
+            && let Some(middle) = grid.between(pair[0].site.location, pair[1].site.location, 0.5)
+        {
+            (target, best) = (bound, Some(middle));
+        }
+    }
+    best
+}
 
 /// A location that is no worse than its neighbours. At an end of the range it is its own neighbour.
 pub(super) struct Dip {
@@ -28,22 +48,22 @@ pub(super) fn dips(trials: &[Trial]) -> Vec<Dip> {
 }
 
 impl Dip {
-    /// The bottom of the dip, unless it turns out to lie above the loss `to_beat`.
+    /// The bottom of the dip by golden section, unless it turns out to lie above the loss `to_beat`.
     pub(super) fn descend(
         mut self,
         objective: &mut Objective,
         grid: Grid,
         to_beat: f64,
-        tolerance: f64,
+        effort: Effort,
     ) -> Option<Trial> {
-        let shortest = tolerance * (self.distance(0) + self.distance(1));
+        let shortest = effort.tolerance * (self.distance(0) + self.distance(1));
         for _ in 0..MOST_STEPS {
             let depth = self.depth();
             if self.bottom.loss - 4.0 * depth > to_beat {
                 return None;
             }
-            let found = depth <= tolerance * self.bottom.loss + objective.rounding() / 4.0;
-            if found || self.distance(0) + self.distance(1) <= shortest {
+            let negligible = effort.tolerance * self.bottom.loss + objective.rounding() / 4.0;
+            if depth <= negligible || self.distance(0) + self.distance(1) <= shortest {
                 break;
             }
             let longer = usize::from(self.distance(1) > self.distance(0));
@@ -55,8 +75,10 @@ impl Dip {
 
             let decays = [self.bottom.decay, self.sides[side].decay];
             let near = decays[0].min(decays[1]) / 1.7..=decays[0].max(decays[1]) * 1.7;
-            let trial = width::best_within(objective, location, near, tolerance);
-            if trial.loss < self.bottom.loss {
+            let trial = width::best_within(objective, location, near, effort);
+            // Rounding alone must not draw the bottom away from an end of the range.
+            let at_end = depth == f64::INFINITY;
+            if trial.loss < self.bottom.loss - if at_end { 4.0 * negligible } else { 0.0 } {
                 self.sides[1 - side] = std::mem::replace(&mut self.bottom, trial);
             } else {
                 self.sides[side] = trial;

@@ -10,25 +10,48 @@ use std::ops::RangeInclusive;
 use crate::NoiseModel;
 use crate::objective::{Objective, Site, Trial};
 
-/// The share of [`Trial::bend`] allowed for. Errors of both signs cancel most of it.
-const ALLOWANCE: f64 = 0.05;
 const MOST_SPLITS: usize = 200;
 
-pub(super) fn best(objective: &mut Objective, location: f64, tolerance: f64) -> Trial {
-    best_within(objective, location, 0.0..=f64::INFINITY, tolerance)
+/// How hard to look.
+#[derive(Clone, Copy)]
+pub(super) struct Effort {
+    /// The relative gain in the loss that is not worth looking for.
+    pub(super) tolerance: f64,
+    /// The share of [`Trial::bend`] allowed for. Errors of both signs cancel most of it.
+    allowance: f64,
+    /// An allowance below this share of the loss is dropped unless its gap brackets a minimum, or a
+    /// plateau would be split without end.
+    finest: f64,
+    /// The ratio of one rung's decay to the last's.
+    ratio: f64,
+}
+
+impl Effort {
+    pub(super) const SURVEY: Self =
+        Self { tolerance: 1e-5, allowance: 0.1, finest: 1e-3, ratio: 3.0 };
+    pub(super) const EXACT: Self =
+        Self { tolerance: 1e-13, allowance: 1.0, finest: 1e-4, ratio: 2.0 };
+
+    pub(super) const fn rough(tolerance: f64) -> Self {
+        Self { tolerance, allowance: 0.02, finest: 1e-2, ratio: 5.0 }
+    }
+}
+
+pub(super) fn best(objective: &mut Objective, location: f64, effort: Effort) -> Trial {
+    best_within(objective, location, 0.0..=f64::INFINITY, effort)
 }
 
 pub(super) fn best_within(
     objective: &mut Objective,
     location: f64,
     decays: RangeInclusive<f64>,
-    tolerance: f64,
+    effort: Effort,
 ) -> Trial {
     let site = objective.site(location);
     let (flattest, steepest) = objective.decays(site).into_inner();
     let last = decays.end().clamp(flattest, steepest);
     let ratio = match objective.model() {
-        NoiseModel::Additive => 3.0,
+        NoiseModel::Additive => effort.ratio,
         // The loss is convex: the rungs only keep the tangents well conditioned.
         NoiseModel::Multiplicative => 64.0,
     };
@@ -36,7 +59,7 @@ pub(super) fn best_within(
     let first_rung = 0.5 / objective.reach(site);
 
     let mut rung = objective.trial(site, decays.start().clamp(flattest, steepest));
-    let mut search = Search { site, best: rung, gaps: Vec::with_capacity(32), tolerance };
+    let mut search = Search { site, best: rung, gaps: Vec::with_capacity(32), effort };
     while rung.decay < last && objective.floor(site, rung.decay) < search.best.loss {
         let next = search.try_decay(objective, (rung.decay * ratio).max(first_rung).min(last));
         search.open(&rung, &next);
@@ -55,7 +78,7 @@ struct Search {
     site: Site,
     best: Trial,
     gaps: Vec<Gap>,
-    tolerance: f64,
+    effort: Effort,
 }
 
 /// The decays between two trials: the least loss that they may hold, and where.
@@ -81,7 +104,10 @@ impl Search {
         // How far each end lies above the tangent at the other: negative where the loss is concave.
         let above_wide = rise - wide.slope * length;
         let above_narrow = narrow.slope * length - rise;
-        let expected = ALLOWANCE * wide.bend.max(narrow.bend) * length * length;
+        let allowed = self.effort.allowance * wide.bend.max(narrow.bend) * length * length;
+        let brackets = wide.slope < 0.0 && narrow.slope > 0.0;
+        let counts = brackets || allowed > self.effort.finest * self.best.loss;
+        let expected = if counts { allowed } else { 0.0 };
         let sag = expected.max(-2.0 * above_wide.min(above_narrow));
 
         let fraction = (above_narrow + sag) / (above_wide + above_narrow + 2.0 * sag);
@@ -93,7 +119,7 @@ impl Search {
     }
 
     fn most_promising(&mut self, rounding: f64) -> Option<Gap> {
-        let target = self.best.loss * (1.0 - self.tolerance) - rounding / 4.0;
+        let target = self.best.loss * (1.0 - self.effort.tolerance) - rounding / 4.0;
         let gaps = self.gaps.iter().enumerate();
         let (index, gap) = gaps.min_by(|a, b| a.1.bound.total_cmp(&b.1.bound))?;
         (gap.bound < target && target > 0.0).then(|| self.gaps.swap_remove(index))
