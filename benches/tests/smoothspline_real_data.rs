@@ -24,12 +24,12 @@ fn the_kangaroo_tail_is_the_only_kept_segment() {
 
 #[test]
 #[ignore = "needs ../shared/data"]
-fn the_kangaroo_tail_stands_alone_only_down_to_a_lambda_of_1e_5() {
+fn the_kangaroo_tail_stands_alone_over_less_than_the_published_range() {
     let count = |lambda, threshold| thesis::apple(lambda, threshold).unwrap().segments().len();
-    for lambda in [1e-2, 1e-3, 1e-4, 1e-5] {
+    for lambda in [1e-3, 1e-4, 1e-5] {
         assert_eq!([count(lambda, 2.3), count(lambda, 3.0)], [1, 1], "lambda {lambda}");
     }
-    assert!(count(1e-9, 2.3) > 1);
+    assert_eq!([count(1e-2, 2.3), count(1e-6, 2.3), count(1e-9, 3.0)], [2, 2, 3]);
 }
 
 #[test]
@@ -49,14 +49,23 @@ fn the_errors_of_table_1_come_in_the_published_order() {
     assert!(diffusion.peaks > diffusion.rest && filtering.rest > diffusion.rest);
 }
 
+/// The times are those of the most prominent maxima, by SciPy's `peak_prominences`.
 #[test]
 #[ignore = "needs ../shared/data"]
-fn the_default_smoothness_keeps_the_largest_eda_response_whole() {
-    for (file, column) in [("eda_neurokit", "eda_us"), ("eda_biosppy_10hz", "eda")] {
+fn the_default_smoothness_keeps_the_main_eda_responses_whole() {
+    for (file, column, times) in [
+        ("eda_neurokit", "eda_us", &[15.1, 47.6, 70.3, 122.2][..]),
+        ("eda_biosppy_10hz", "eda", &[76.6, 106.4, 116.6]),
+    ] {
         let filtered = peaks_of(file, "time_s", column);
-        assert!(filtered.segments().len() <= 6, "{file}");
-        let largest = filtered.segments().iter().max_by(|a, b| a.height().total_cmp(&b.height()));
-        assert!(largest.is_some_and(|peak| peak.end() - peak.start() > 3.0), "{file}");
+        assert!(filtered.segments().len() <= times.len() + 1, "{file}");
+        for time in times {
+            let mut peaks = filtered.segments().iter();
+            assert!(
+                peaks.any(|peak| peak.start() < time - 1.0 && time + 3.0 < peak.end()),
+                "{time}"
+            );
+        }
     }
 }
 

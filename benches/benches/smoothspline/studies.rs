@@ -38,7 +38,7 @@ pub(crate) fn table_1() -> Result<Table> {
         }
     }
     table.note(
-        "The thesis's recording is not public and it gives no formula for the diffusion. Ours is \
+        "The thesis's recording is not available and it gives no formula for the diffusion. Ours is \
          Perona-Malik, so only the order of the errors can be compared.",
     );
     Ok(table)
@@ -98,6 +98,5 @@ pub(crate) fn eda_responses() -> Result<Table> {
             table.row(&[&name, &candidate, &format!("{:.0}", filtered.spline().df()), &peaks]);
         }
     }
-    table.note("In the first recording, pictures appear at 10.2, 49.6, 92.2 and 129.8 s.");
     Ok(table)
 }

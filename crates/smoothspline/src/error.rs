@@ -36,7 +36,9 @@ pub enum Error {
         value: f64,
     },
     /// The units or the spread of the data are so extreme that an `f64` cannot hold a result.
-    #[error("{quantity} is beyond the range of floating point: rescale x, y or the weights")]
+    #[error(
+        "{quantity} is beyond the range of floating point: check the units of x, y and the weights"
+    )]
     Unrepresentable {
         /// The result, in words.
         quantity: &'static str,

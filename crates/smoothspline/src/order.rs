@@ -7,17 +7,27 @@ use std::borrow::Cow;
 pub(crate) struct Order {
     /// The index at each rank, unless the two are the same.
     indices: Option<Vec<usize>>,
+    has_ties: bool,
 }
 
 impl Order {
     /// Tied samples keep their order. `x` must hold no NaN.
     pub(crate) fn of(x: &[f64]) -> Self {
-        let indices = (!x.is_sorted()).then(|| {
-            let mut keyed: Vec<_> = x.iter().map(|&x| sort_key(x)).zip(0..).collect();
-            keyed.sort_unstable();
-            keyed.iter().map(|&(_, index)| index).collect()
-        });
-        Self { indices }
+        if x.is_sorted_by(|a, b| a < b) {
+            return Self { indices: None, has_ties: false };
+        } else if x.is_sorted() {
+            return Self { indices: None, has_ties: true };
+        }
+        let mut keyed: Vec<_> = x.iter().map(|&x| sort_key(x)).zip(0..).collect();
+        keyed.sort_unstable();
+        Self {
+            indices: Some(keyed.iter().map(|&(_, index)| index).collect()),
+            has_ties: keyed.windows(2).any(|pair| pair[0].0 == pair[1].0),
+        }
+    }
+
+    pub(crate) fn has_ties(&self) -> bool {
+        self.has_ties
     }
 
     #[inline]

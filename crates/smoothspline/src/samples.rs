@@ -90,6 +90,9 @@ impl<'a> Samples<'a> {
 
     /// The number of different x that have weight: the degrees of freedom of interpolation.
     pub(crate) fn distinct(&self) -> usize {
+        if !self.order.has_ties() {
+            return self.count;
+        }
         let scale = self.weight_unit.to_working(1.0);
         let has_weight = |rank: usize| self.weights.as_ref().is_none_or(|w| w[rank] * scale > 0.0);
         let mut previous = f64::NAN;

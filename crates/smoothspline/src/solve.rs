@@ -28,6 +28,11 @@ impl Score {
     pub(crate) fn criterion(&self) -> f64 {
         self.sse / self.slack / self.slack
     }
+
+    /// At [`INTERPOLATING`] this fails only for gaps or weights absurdly far below the others.
+    pub(crate) fn interpolates(&self, samples: &Samples) -> bool {
+        self.df > samples.distinct() as f64 - 1e-9
+    }
 }
 
 impl<V> Score<V> {
@@ -126,10 +131,10 @@ pub(crate) fn spline(samples: Samples, caller_lambda: f64) -> Result<Spline, Err
         let fits = curve.values.iter_mut().zip(&leverages).zip(&*samples.y);
         fits.filter(|((_, leverage), _)| **leverage == 1.0).for_each(|((fit, _), y)| *fit = *y);
     }
-    for (rank, pair) in samples.x.windows(2).enumerate() {
+    if samples.order.has_ties() {
         // Tied samples differ by rounding, but a function has one value.
-        if pair[0] == pair[1] {
-            curve.values[rank + 1] = curve.values[rank];
+        for rank in (1..samples.x.len()).filter(|&rank| samples.x[rank - 1] == samples.x[rank]) {
+            curve.values[rank] = curve.values[rank - 1];
         }
     }
     let figures = figures(&samples, caller_lambda, score)?;
@@ -174,6 +179,13 @@ fn solve<S: Simd>(simd: S, samples: &Samples, lambda: f64) -> Solution {
 
 fn figures(samples: &Samples, caller_lambda: f64, score: Score) -> Result<Figures, Error> {
     let lambda = samples.working_lambda(caller_lambda);
+    let limit = if lambda <= INTERPOLATING && score.interpolates(samples) {
+        Some(Limit::Interpolation)
+    } else if lambda < INTERPOLATING {
+        return Err(Error::Unrepresentable { quantity: "interpolation across the smallest gap" });
+    } else {
+        (lambda >= samples.line_lambda()).then_some(Limit::Line)
+    };
     let count = samples.count as f64;
     let squared_y = samples.y_unit * samples.y_unit;
     let interpolates_all = lambda <= INTERPOLATING && score.df == count;
@@ -189,10 +201,21 @@ fn figures(samples: &Samples, caller_lambda: f64, score: Score) -> Result<Figure
         df: score.df,
         sse,
         gcv: gcv.is_finite().then_some(gcv),
-        limit: if lambda <= INTERPOLATING {
-            Some(Limit::Interpolation)
-        } else {
-            (lambda >= samples.line_lambda()).then_some(Limit::Line)
-        },
+        limit,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_instruction_set_and_width_gives_the_same_bits() {
+        let y: Vec<f64> = (0..1001).map(|i| f64::from(i * i).sin()).collect();
+        let samples = Samples::new(None, &y, None).unwrap();
+        let [best, baseline] = [Level::new(), Level::baseline()]
+            .map(|level| dispatch!(level, simd => solve(simd, &samples, 30.0)));
+        assert_eq!(best.curve, baseline.curve);
+        assert_eq!(scores(&samples, &[1.0, 30.0])[1].sse, baseline.score.sse);
+    }
 }

@@ -5,8 +5,6 @@
 //! pass carries it out to the ends. Rather than store the first pass, which would take 64 bytes a
 //! sample, the second repeats it a block at a time, within the cache.
 
-use std::ops::Range;
-
 use fearless_simd::{Simd, f64x2, prelude::*};
 
 use crate::evidence::{Estimate, Evidence, Lanes, Sample};
@@ -26,31 +24,37 @@ pub(crate) fn sweep<S: Simd, V: Lanes<S>>(
     mut visit: impl FnMut(usize, Sample<V>, Estimate<V>),
 ) {
     let pairs = samples.x.len().div_ceil(2);
-    let starts = (0..pairs).step_by(BLOCK);
-    let mut reader = Reader::new(simd, samples);
+    let block = |number: usize| number * BLOCK..pairs.min((number + 1) * BLOCK);
+    let folded = Folded::new(simd, samples);
+    // A ring of the pairs that the second pass needs next. Filling it as that pass goes reads
+    // memory in one direction, and hides the wait behind the arithmetic.
+    let mut steps = [folded.step(0); BLOCK];
 
     let mut outer = Evidence::none(simd);
-    let mut checkpoints = Vec::with_capacity(starts.len());
-    for start in starts.clone() {
-        checkpoints.push(outer);
-        for step in reader.read(start..pairs.min(start + BLOCK)) {
-            outer = outer.advance(V::block_splat(step.gap), flexibility).observe(step.sample());
+    let mut checkpoints = vec![outer; pairs.div_ceil(BLOCK)];
+    for (number, checkpoint) in checkpoints.iter_mut().enumerate() {
+        *checkpoint = outer;
+        for rank in block(number) {
+            let step = folded.step(rank);
+            steps[rank % BLOCK] = step;
+            outer = outer.advance(step.gap(), flexibility).observe(step.sample());
         }
     }
 
-    let mut inner = outer.advance(V::splat(simd, reader.middle_gap()), flexibility).swap_halves();
+    let mut inner = outer.advance(V::splat(simd, folded.middle_gap()), flexibility).swap_halves();
     let mut outers = [outer; BLOCK];
-    for (start, mut outer) in starts.zip(checkpoints).rev() {
-        let steps = reader.read(start..pairs.min(start + BLOCK));
-        for (step, before) in steps.iter().zip(&mut outers) {
-            outer = outer.advance(V::block_splat(step.gap), flexibility);
+    for (number, mut outer) in checkpoints.into_iter().enumerate().rev() {
+        let len = block(number).len();
+        for (step, before) in steps[..len].iter().zip(&mut outers) {
+            outer = outer.advance(step.gap(), flexibility);
             *before = outer;
             outer = outer.observe(step.sample());
         }
-        for (offset, (step, outer)) in steps.iter().zip(&outers).enumerate().rev() {
-            let sample = step.sample();
-            visit(start + offset, sample, outer.meet(&inner, sample, flexibility));
-            inner = inner.observe(sample).advance(V::block_splat(step.gap), flexibility);
+        for rank in block(number).rev() {
+            let (step, outer) = (steps[rank % BLOCK], &outers[rank % BLOCK]);
+            steps[rank % BLOCK] = folded.step(rank.saturating_sub(BLOCK));
+            visit(rank, step.sample(), outer.meet(&inner, step.sample(), flexibility));
+            inner = inner.observe(step.sample()).advance(step.gap(), flexibility);
         }
     }
 }
@@ -65,73 +69,68 @@ struct Step<S: Simd> {
 
 impl<S: Simd> Step<S> {
     #[inline(always)]
+    fn gap<V: Lanes<S>>(&self) -> V {
+        V::block_splat(self.gap)
+    }
+
+    #[inline(always)]
     fn sample<V: Lanes<S>>(&self) -> Sample<V> {
         Sample { y: V::block_splat(self.y), weight: V::block_splat(self.weight) }
     }
 }
 
-/// Reads a block of pairs at a time, which keeps branches and bounds checks out of the recursion.
-struct Reader<'a, S: Simd> {
+/// The samples, read from both ends.
+struct Folded<'a, S> {
     simd: S,
-    samples: &'a Samples<'a>,
+    x: &'a [f64],
+    y: &'a [f64],
+    weights: Option<&'a [f64]>,
+    centre: f64,
     x_scale: f64,
     y_scale: f64,
     weight_scale: f64,
-    steps: [Step<S>; BLOCK],
 }
 
-impl<'a, S: Simd> Reader<'a, S> {
+impl<'a, S: Simd> Folded<'a, S> {
     #[inline(always)]
     fn new(simd: S, samples: &'a Samples) -> Self {
-        let one = f64x2::splat(simd, 1.0);
+        // With one length for all the slices, one bounds check serves them all.
+        let len = samples.x.len();
         Self {
             simd,
-            samples,
+            x: &samples.x,
+            y: &samples.y[..len],
+            weights: samples.weights.as_deref().map(|weights| &weights[..len]),
+            centre: samples.centre,
             x_scale: samples.x_unit.to_working(1.0),
             y_scale: samples.y_unit.to_working(1.0),
             weight_scale: samples.weight_unit.to_working(1.0),
-            steps: [Step { gap: one, y: one, weight: one }; BLOCK],
         }
     }
 
     #[inline(always)]
-    fn read(&mut self, ranks: Range<usize>) -> &[Step<S>] {
-        let Samples { x, y, weights, centre, .. } = self.samples;
-        let (simd, steps) = (self.simd, &mut self.steps[..ranks.len()]);
-        let outside = ranks.start.saturating_sub(1);
-        let mut previous = f64x2::simd_from(simd, [x[outside], x[x.len() - 1 - outside]]);
-        for (step, (x, y)) in steps.iter_mut().zip(pairs(x, &ranks).zip(pairs(y, &ranks))) {
-            let x = f64x2::simd_from(simd, x);
-            *step = Step {
-                gap: (x - previous).abs() * self.x_scale,
-                y: (f64x2::simd_from(simd, y) - *centre) * self.y_scale,
-                weight: f64x2::splat(simd, 1.0),
-            };
-            previous = x;
+    fn pair(&self, values: &[f64], rank: usize) -> f64x2<S> {
+        f64x2::simd_from(self.simd, [values[rank], values[self.x.len() - 1 - rank]])
+    }
+
+    #[inline(always)]
+    fn step(&self, rank: usize) -> Step<S> {
+        let gap = self.pair(self.x, rank) - self.pair(self.x, rank.saturating_sub(1));
+        let mut y = (self.pair(self.y, rank) - self.centre) * self.y_scale;
+        let mut weight = f64x2::splat(self.simd, 1.0);
+        if let Some(weights) = self.weights {
+            weight = self.pair(weights, rank) * self.weight_scale;
+            // A value without weight had no say in the unit of y, and may have overflowed.
+            y = weight.simd_gt(0.0).select(y, weight);
         }
-        if let Some(weights) = weights {
-            for (step, weight) in steps.iter_mut().zip(pairs(weights, &ranks)) {
-                step.weight = f64x2::simd_from(simd, weight) * self.weight_scale;
-                // A value without weight had no say in the unit of y, and may have overflowed.
-                step.y = step.weight.simd_gt(0.0).select(step.y, step.weight);
-            }
+        if 2 * rank + 1 == self.x.len() {
+            weight *= f64x2::simd_from(self.simd, [1.0, 0.0]);
         }
-        if 2 * ranks.end > x.len() {
-            steps[ranks.len() - 1].weight[1] = 0.0;
-        }
-        steps
+        Step { gap: gap.abs() * self.x_scale, y, weight }
     }
 
     /// The gap within the innermost pair.
     fn middle_gap(&self) -> f64 {
-        let x = &self.samples.x;
-        (x[x.len() / 2] - x[(x.len() - 1) / 2]) * self.x_scale
+        (self.x[self.x.len() / 2] - self.x[(self.x.len() - 1) / 2]) * self.x_scale
     }
-}
-
-/// The values at `ranks` from the left, each with the one at the same rank from the right.
-#[inline(always)]
-fn pairs(values: &[f64], ranks: &Range<usize>) -> impl Iterator<Item = [f64; 2]> {
-    let mirrored = &values[values.len() - ranks.end..values.len() - ranks.start];
-    values[ranks.clone()].iter().zip(mirrored.iter().rev()).map(|(&left, &right)| [left, right])
 }

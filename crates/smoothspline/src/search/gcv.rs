@@ -42,9 +42,10 @@ pub(crate) fn least_gcv(samples: &Samples) -> f64 {
     let mut best = (line_lambda, line.criterion());
     let trials = ladder.with_contested_steps_divided();
     let dips = dips(&trials).map(|dip| refine(samples, dip)).map(|dip| (dip.at.exp(), dip.score));
-    for (lambda, score) in dips.chain([(0.0, interpolation.criterion())]) {
+    let roughest = if interpolation.interpolates(samples) { 0.0 } else { INTERPOLATING };
+    for (lambda, score) in dips.chain([(roughest, interpolation.criterion())]) {
         if score < best.1 * (1.0 - MARGIN) {
-            best = (lambda, score);
+            best = (lambda.max(roughest), score);
         }
     }
     best.0

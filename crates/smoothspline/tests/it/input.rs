@@ -83,6 +83,7 @@ fn errors_name_the_cause_and_the_place() {
         (new().x(&[1.0]).fit(&y), None, "x has 1 values, but y has 3"),
         (new().x(&[7.0; 3]).fit(&y), None, "every sample with weight has x = 7.0"),
         (new().x(&[0.0, 1e-200, 2e-200]).fit(&y), None, "lambda is beyond the range"),
+        (with_lambda(0.0).x(&[0.0, 1e-60, 1.0]).fit(&y), None, "interpolation across the smallest"),
         (new().weights(&[1.0, -1.0, 1.0]).fit(&y), Some(1), "weights[1] is -1"),
         (new().weights(&[0.0; 3]).fit(&y), None, "every weight is zero"),
         (new().weights(&[0.0, 1.0, 0.0]).fit(&y), None, "every sample with weight has x = 1.0"),
