@@ -50,20 +50,15 @@ pub(crate) fn ticks(bounds: Bounds, most: usize) -> Option<Ticks> {
 }
 
 fn even(bounds: Bounds, step: f64, first: DateTime, last: DateTime) -> Option<Ticks> {
-    let counts = (bounds.low / step).ceil() as i64..=(bounds.high / step).floor() as i64;
-    let values: Vec<f64> = counts.map(|count| count as f64 * step).collect();
+    let values: Vec<f64> = multiples(bounds, step).collect();
     let times: Vec<DateTime> = values.iter().map(|&value| civil(value)).collect::<Option<_>>()?;
     let (first, last) = (times.first().unwrap_or(&first), times.last().unwrap_or(&last));
     let one_day = first.date() == last.date();
 
-    let clock = match step {
-        ..1.0 => "%H:%M:%S%.3f",
-        ..MINUTE => "%H:%M:%S",
-        _ => "%H:%M",
-    };
+    let clock = format!("%H{}", after_the_hour(step));
     let (format, common) = match step {
         DAY.. => ("%Y-%m-%d".to_owned(), None),
-        _ if one_day => (clock.to_owned(), Some(first.date().to_string())),
+        _ if one_day => (clock, Some(first.date().to_string())),
         _ => (format!("%m-%d {clock}"), Some(first.year().to_string())),
     };
     let tick = |(&value, time): (&f64, &DateTime)| Tick {
@@ -71,6 +66,32 @@ fn even(bounds: Bounds, step: f64, first: DateTime, last: DateTime) -> Option<Ti
         label: time.strftime(&format).to_string(),
     };
     Some(Ticks { ticks: values.iter().zip(&times).map(tick).collect(), common })
+}
+
+/// Ticks for seconds since midnight, or `None` if they span months.
+pub(crate) fn clock_ticks(bounds: Bounds, most: usize) -> Option<Ticks> {
+    let least_step = (bounds.high - bounds.low) / most as f64;
+    let step = EVEN_STEPS.into_iter().find(|&step| step >= least_step)?;
+    let tick = |value: f64| {
+        let (sign, hours) = (if value < 0.0 { "−" } else { "" }, (value.abs() / HOUR).floor());
+        let rest = civil(value.abs())?.strftime(after_the_hour(step));
+        Some(Tick { value, label: format!("{sign}{hours:02}{rest}") })
+    };
+    Some(Ticks { ticks: multiples(bounds, step).map(tick).collect::<Option<_>>()?, common: None })
+}
+
+fn multiples(bounds: Bounds, step: f64) -> impl Iterator<Item = f64> {
+    let counts = (bounds.low / step).ceil() as i64..=(bounds.high / step).floor() as i64;
+    counts.map(move |count| count as f64 * step)
+}
+
+/// The format of the part of a time that follows the hour.
+fn after_the_hour(step: f64) -> &'static str {
+    match step {
+        ..1.0 => ":%M:%S%.3f",
+        ..MINUTE => ":%M:%S",
+        _ => ":%M",
+    }
 }
 
 fn civil(seconds: f64) -> Option<DateTime> {

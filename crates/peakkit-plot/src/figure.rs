@@ -10,8 +10,16 @@ use crate::{
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Axis {
     pub(crate) name: String,
-    pub(crate) dates: bool,
+    pub(crate) notation: Notation,
     pub(crate) reversed: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Notation {
+    #[default]
+    Numbers,
+    Dates,
+    Times,
 }
 
 impl Axis {
@@ -23,7 +31,14 @@ impl Axis {
     /// Shows values as dates and times, taking them for seconds since 1970-01-01 00:00.
     #[must_use]
     pub const fn dates(mut self) -> Self {
-        self.dates = true;
+        self.notation = Notation::Dates;
+        self
+    }
+
+    /// Shows values as a clock does, taking them for seconds since 00:00. The hours run on past 24.
+    #[must_use]
+    pub const fn times(mut self) -> Self {
+        self.notation = Notation::Times;
         self
     }
 

@@ -1,6 +1,10 @@
 //! Round values along an axis, and their labels.
 
-use crate::{Axis, calendar, scale::Bounds, scale::Scale};
+use crate::{
+    Axis, calendar,
+    figure::Notation,
+    scale::{Bounds, Scale},
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Tick {
@@ -20,8 +24,12 @@ impl Ticks {
     /// At most `most` intervals between ticks.
     pub(crate) fn new(axis: &Axis, bounds: Bounds, most: usize) -> Self {
         let most = most.max(1);
-        let dates = if axis.dates { calendar::ticks(bounds, most) } else { None };
-        dates.unwrap_or_else(|| numbers(bounds, most))
+        let special = match axis.notation {
+            Notation::Numbers => None,
+            Notation::Dates => calendar::ticks(bounds, most),
+            Notation::Times => calendar::clock_ticks(bounds, most),
+        };
+        special.unwrap_or_else(|| numbers(bounds, most))
     }
 
     /// As many ticks as fit side by side when a label needs `room` with its spacing.

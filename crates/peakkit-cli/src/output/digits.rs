@@ -48,7 +48,11 @@ impl Digits {
     fn down_to(last_place: i32, largest: i32, numbers: impl Iterator<Item = f64> + Clone) -> Self {
         let last_place = last_place.max(largest - 16);
         if !(-4..15).contains(&largest) {
-            return Self::Scientific((largest - last_place).max(0) as usize);
+            let suffices = |&decimals: &usize| {
+                numbers.clone().all(|number| format!("{number:.decimals$e}").parse() == Ok(number))
+            };
+            let most = (largest - last_place).max(0) as usize;
+            return Self::Scientific((0..most).find(suffices).unwrap_or(most));
         }
         let suffices = |&decimals: &i32| {
             let factor = 10f64.powi(decimals);

@@ -45,6 +45,9 @@ impl Target {
                 return Err(refuse(io::Error::other("the file is read-only")));
             }
             (Some(_), _) => given.canonicalize().map_err(refuse)?,
+            (None, Some(_)) if name.ends_with(std::path::is_separator) => {
+                return Err(refuse(io::ErrorKind::IsADirectory.into()));
+            }
             (None, Some(file)) => folder(given).canonicalize().map_err(refuse)?.join(file),
             (None, None) => return Err(refuse(io::ErrorKind::NotFound.into())),
         };

@@ -20,26 +20,23 @@ const MINOR: f64 = 0.01;
 #[derive(Clone, Copy)]
 pub(crate) struct Picture<'a> {
     data: &'a Data<'a>,
-    /// The seconds in one unit of x, if x is a date: a plot takes dates in seconds.
+    /// The seconds in one unit of x, if x is a date or time: a plot takes those in seconds.
     seconds: Option<f64>,
 }
 
 impl<'a> Picture<'a> {
     pub(crate) fn of(data: &'a Data<'a>) -> Self {
-        let scale = data.ruler.scale;
-        Self { data, seconds: scale.seconds().filter(|_| scale != Scale::Time) }
+        Self { data, seconds: data.ruler.scale.seconds() }
     }
 
     /// Empty axes.
     pub(crate) fn axes(self) -> Plot<'a> {
         let account = self.data.table.account();
-        let mut name = match account.x_column() {
+        let name = match account.x_column() {
             Some(column) => column.label().unwrap_or_else(|| "x".to_owned()),
             None => "index".to_owned(),
         };
-        if self.data.ruler.scale == Scale::Time {
-            name += " (seconds since midnight)";
-        }
+
         // Infrared and NMR spectra are stored, and read, from high to low.
         let falls = account.format() == Format::Jcamp && self.data.order() == Order::Falling;
         let y_name = self.data.column.label().unwrap_or_else(|| match account.y_columns() {
@@ -51,7 +48,11 @@ impl<'a> Picture<'a> {
 
     /// An axis in the unit of x.
     pub(crate) fn axis(self, name: &str) -> Axis {
-        Axis::new(name).when(self.seconds.is_some(), Axis::dates)
+        match self.data.ruler.scale {
+            Scale::Number => Axis::new(name),
+            Scale::Time => Axis::new(name).times(),
+            _ => Axis::new(name).dates(),
+        }
     }
 
     /// The data alone.

@@ -75,6 +75,7 @@ fn a_failure_leaves_the_outputs_as_they_were() {
     fit("--curve old.csv --plot out.svg --plot-size 1x1").fails(2, "width");
     fit("--curve out.svg --plot ./out.svg").fails(2, "the same file");
     fit("--curve .").fails(1, "directory");
+    fit("--curve new/").fails(1, "directory");
     assert_eq!(fs::read_to_string(folder.join("old.csv")).unwrap(), "old");
     assert_eq!(names(folder), ["in.csv", "old.csv"]);
 }

@@ -109,14 +109,16 @@ fn x_axis(grid: &mut Grid, plot: &Plot<'_>, scale: &Scale, area: Area) {
     write_centred(grid, area.left + length / 2, area.bottom + 3, &caption, area);
 }
 
-/// Writes `text` as near to centred on `column` as the edge allows, unless it would touch anything.
-fn write_centred(grid: &mut Grid, column: usize, row: usize, text: &str, area: Area) {
+/// Writes `text` as near to centred on `column` as the edge allows, if it then touches nothing.
+fn write_centred(grid: &mut Grid, column: usize, row: usize, text: &str, area: Area) -> bool {
     let last_start = (area.right + 1).saturating_sub(width(text));
     let start = column.saturating_sub(width(text) / 2).min(last_start);
     let (from, to) = (start.saturating_sub(1), (start + width(text)).min(area.right));
-    if grid.is_free(from, row, to + 1 - from) {
+    let fits = grid.is_free(from, row, to + 1 - from);
+    if fits {
         grid.write(start, row, text, Ink::Black);
     }
+    fits
 }
 
 fn layer(grid: &mut Grid, layer: &Layer<'_>, view: &View, area: Area) {
@@ -163,7 +165,14 @@ fn mark_labels(grid: &mut Grid, plot: &Plot<'_>, view: &View, area: Area) {
         let (Some(label), Some(point)) = (&mark.label, view.point(mark.x, mark.y)) else {
             continue;
         };
-        let row = if mark.side == Side::Above { row(point.y) - 1 } else { row(point.y) + 1 };
-        write_centred(grid, column(point.x), row, &fitted(label, area.right / 2), area);
+        let label = fitted(label, area.right / 2);
+        let outward = if mark.side == Side::Above { -1 } else { 1 };
+        let rows =
+            (1..=3).filter_map(|distance| row(point.y).checked_add_signed(outward * distance));
+        for row in rows.filter(|row| (area.top..=area.bottom).contains(row)) {
+            if write_centred(grid, column(point.x), row, &label, area) {
+                break;
+            }
+        }
     }
 }

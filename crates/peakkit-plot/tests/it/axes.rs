@@ -37,6 +37,12 @@ fn dates_are_ticked_on_the_calendar() {
 }
 
 #[test]
+fn times_are_ticked_on_the_clock() {
+    assert_shows(&across(Axis::new("").times(), 36000.0, 36120.0), &["10:00:30", "10:02:00"]);
+    assert_shows(&across(Axis::new("").times(), -3600.0, 100_000.0), &["00:00", "27:00"]);
+}
+
+#[test]
 fn a_reversed_axis_falls() {
     let text = across(Axis::new("").reversed(), 100.0, 400.0).to_text(60, 12).unwrap();
     assert!(text.find("400").unwrap() < text.find("100").unwrap(), "{text}");

@@ -32,7 +32,7 @@ proptest! {
     #[test]
     fn any_values_give_a_sound_picture(
         points in vec((value(), value()), 0..4),
-        axis in select(vec![Axis::new("a"), Axis::new("幅").reversed(), Axis::new("").dates()]),
+        axis in select(vec![Axis::new("a").times(), Axis::new("幅").reversed(), Axis::new("").dates()]),
     ) {
         let (x, y): (Vec<f64>, Vec<f64>) = points.iter().copied().unzip();
         let marks = points.iter().flat_map(|&(x, y)| [Mark::above(x, y), Mark::below(x, y)]);

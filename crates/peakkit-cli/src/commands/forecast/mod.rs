@@ -108,8 +108,8 @@ impl Forecast {
 
 /// Says the library's errors in this command's words, with dates as dates.
 fn failure(data: &Data<'_>, error: Error) -> Failure {
-    match (&error, data.failure(error.clone())) {
-        (&Error::HorizonBeforeData { horizon, start }, _) => {
+    match (error, data.failure(error)) {
+        (Error::HorizonBeforeData { horizon, start }, _) => {
             let [horizon, start] = [horizon, start].map(|x| data.ruler.scale.format(x));
             Failure::Usage(format!(
                 "the horizon {horizon} lies before the data, which start at {start}"
