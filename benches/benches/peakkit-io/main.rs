@@ -25,6 +25,13 @@ fn short_row(i: usize, value: f64, mark: char, separator: char) -> String {
     format!("{}{mark}{:03}{separator}{whole}{mark}{fraction:06}", i / 1000, i % 1000)
 }
 
+/// As NumPy's `savetxt` spells a number: `1.234500000000000000e+03`.
+fn savetxt(value: f64) -> String {
+    let text = format!("{value:.18e}");
+    let (digits, exponent) = text.split_once('e').expect("the format has an exponent");
+    format!("{digits}e{:+03}", exponent.parse::<i32>().expect("it is an integer"))
+}
+
 /// Each column over its last value, so that one tolerance suits both.
 fn columns(table: &Table) -> Vec<f64> {
     let scaled = |column: &[f64]| {
@@ -39,7 +46,8 @@ fn main() -> Result<()> {
     let cases = [
         (csv("6 decimals", 10_000_000, "x,y", |i, y| short_row(i, y, '.', ',')), "plain"),
         (csv("17 digits", 1_000_000, "x,y", |i, y| format!("{},{y}", i as f64 / 7.0)), "plain"),
-        (csv("decimal commas", 1_000_000, "x;y", |i, y| short_row(i, y, ',', ';')), "commas"),
+        (csv("exponents", 1_000_000, "x,y", |i, y| format!("{},{}", savetxt(i as f64 / 7.0), savetxt(y))), "plain"),
+(csv("decimal commas", 1_000_000, "x;y", |i, y| short_row(i, y, ',', ';')), "commas"),
         (csv("ISO timestamps", 1_000_000, "x,y", stamped), "timestamps"),
     ];
     let mut suite = Suite::new("peakkit-io");

@@ -39,6 +39,10 @@ pub(crate) struct Lines<'a> {
     ended: bool,
     count: usize,
     max_bytes: usize,
+    /// The bytes taken from the input so far.
+    received: u64,
+    /// The bytes that the input should give in all; zero if that is not known.
+    pub(crate) size: u64,
     /// Lines that were looked at and put back.
     pub(crate) ahead: VecDeque<Line>,
     /// Whether some line was not UTF-8, and so was read as Windows-1252.
@@ -55,9 +59,16 @@ impl<'a> Lines<'a> {
             ended: false,
             count: 0,
             max_bytes,
+            received: 0,
+            size: 0,
             ahead: VecDeque::new(),
             legacy: false,
         }
+    }
+
+    /// The size of the input over what has been read of it; zero if that is not known.
+    pub(crate) fn size_over_read(&self) -> f64 {
+        self.size as f64 / (self.received - self.unread.len() as u64).max(1) as f64
     }
 
     pub(crate) fn next_owned(&mut self) -> Result<Option<Line>, Error> {
@@ -185,6 +196,7 @@ impl<'a> Lines<'a> {
                 Ok(0) => self.ended = true,
                 Ok(read) => {
                     self.unread.end += read;
+                    self.received += read as u64;
                     return Ok(true);
                 }
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}

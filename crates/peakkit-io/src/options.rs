@@ -184,7 +184,9 @@ impl Options {
     /// If the file cannot be read, is broken, ambiguous or beyond a limit, holds no data, or
     /// lacks a column that was asked for. The message does not repeat the path.
     pub fn read(&self, path: impl AsRef<Path>) -> Result<Table, Error> {
-        self.read_from(File::open(path)?)
+        let file = File::open(path)?;
+        let size = file.metadata()?.len();
+        crate::source::read(Box::new(file), size, self)
     }
 
     /// Reads a stream to its end. It needs no buffering.
@@ -193,7 +195,7 @@ impl Options {
     ///
     /// As [`read`](Self::read).
     pub fn read_from(&self, reader: impl Read) -> Result<Table, Error> {
-        crate::source::read(Box::new(reader), self)
+        crate::source::read(Box::new(reader), 0, self)
     }
 
     /// Reads a text table row by row, in constant memory, as the rows arrive.

@@ -29,7 +29,8 @@ const FOREIGN: &[(&[u8], &str)] = &[
     (b"%PDF", "a PDF document, not a table"),
 ];
 
-pub(crate) fn read(input: Input<'_>, options: &Options) -> Result<Table, Error> {
+/// `size` is that of the file, or zero if it is not known.
+pub(crate) fn read(input: Input<'_>, size: u64, options: &Options) -> Result<Table, Error> {
     let mut account = Account::default();
     let (magic, input) = unpack(input, options.max_unpacked_bytes, &mut account)?;
     if magic.starts_with(ZIP) {
@@ -42,6 +43,7 @@ pub(crate) fn read(input: Input<'_>, options: &Options) -> Result<Table, Error> 
         return npy::read(input, options, account);
     }
     let mut lines = decode(&magic, input, options, &mut account)?;
+    lines.size = if account.gzip { 0 } else { size };
     if jcamp::opens(&mut lines)? {
         return jcamp::read(lines, options, account);
     }

@@ -6,6 +6,7 @@
 mod cell;
 mod clock;
 mod dialect;
+mod digits;
 mod fields;
 mod head;
 mod header;

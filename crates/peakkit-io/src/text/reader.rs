@@ -18,6 +18,8 @@ use crate::scale::{SECONDS_A_DAY, swap_day_and_month};
 use crate::{Account, DateOrder, Decimal, Error, Format, Options, Scale, Table};
 
 const MOST_COLUMNS: usize = 100_000;
+/// So many rows show how many the whole file has.
+const ROWS_TO_EXTRAPOLATE: usize = 100_000;
 
 /// Reads the rows of a text table one by one.
 pub(crate) struct Reader<'a> {
@@ -143,6 +145,13 @@ impl<'a> Reader<'a> {
                 return Err(Error::too_many_rows(options.max_rows));
             }
             for (slot, column) in table.columns.iter_mut().enumerate() {
+                if rows >= ROWS_TO_EXTRAPOLATE && column.capacity() - rows < lines.len() {
+                    // Room for the whole file saves copying; without it the column just doubles.
+                    let expected = (1.05 * rows as f64 * self.lines.size_over_read()) as usize;
+                    let _ = column
+                        .try_reserve_exact(expected.min(options.max_rows).saturating_sub(rows));
+                }
+
                 let batch = self.parser.values.chunks_exact(self.parser.stride).take(lines.len());
                 column.extend(batch.map(|row| row[slot]));
             }

@@ -116,7 +116,7 @@ proptest! {
         edits in edits(),
         options in any_options(),
     ) {
-        let file = [row.repeat(2).into_bytes(), edit(row.repeat(3).into_bytes(), edits), row.repeat(2).into_bytes()].concat();
+        let file = [row.repeat(2).into_bytes(), edit(row.repeat(3).into_bytes(), edits), row.repeat(9).into_bytes()].concat();
         let rows = |reader: &mut dyn Read| format!("{:?}", options.follow(reader).map(Vec::from_iter));
         prop_assert_eq!(rows(&mut &file[..]), rows(&mut Drip { bytes: &file, given: &Cell::new(0) }));
     }

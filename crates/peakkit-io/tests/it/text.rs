@@ -195,6 +195,15 @@ fn every_row_of_a_long_file_keeps_its_value_and_line() {
 }
 
 #[test]
+fn a_file_on_disk_reads_as_its_bytes_do() {
+    // The rows get shorter, so the room made for them from the file's size runs out.
+    let file = "1.2500000000\n".repeat(140_000) + &"2\n".repeat(100_000);
+    let mut on_disk = tempfile::NamedTempFile::new().unwrap();
+    on_disk.write_all(file.as_bytes()).unwrap();
+    assert!(peakkit_io::read(on_disk.path()).unwrap().y() == read(file).y());
+}
+
+#[test]
 fn decisions_hold_beyond_the_head() {
     let rows: String = (0..5000).map(|i| format!("{i};{}\n", i % 900)).collect();
     assert_eq!(read(format!("{rows}5000;1,5\n")).y()[5000], 1.5);
