@@ -18,7 +18,7 @@ impl Options<'_> {
         let view = self.view(y)?;
         let mut found = match &self.by_hand {
             Some(limits) => table(&view, limits.peaks(&view, self.ties)?),
-            None => auto::find(&view, &self.noise)?,
+            None => auto::find(&view, &self.noise, self.ties)?,
         };
         if self.major {
             let curve = found.fitted.as_deref().unwrap_or(&view.y);

@@ -25,7 +25,7 @@ pub(super) fn first_noise(y: &[f64], extrema: &Scan<'_>) -> f64 {
     let mut swings: Vec<f64> = swings.collect();
     let usual_swing = quantile(&mut swings, 0.5);
     // Unlike a comb of sharp peaks, noise has wiggles of every size.
-    if is_rough(y) && quantile(&mut swings, 0.1) < 0.6 * usual_swing {
+    if is_rough(y) && quantile(&mut swings, 0.05) < 0.6 * usual_swing {
         return bends(1, 0.5) / BEND_MEDIAN;
     }
     // Smooth noise shows only over a part of its wiggles' length. A few wiggles are no noise.

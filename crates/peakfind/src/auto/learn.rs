@@ -63,7 +63,7 @@ impl Series<'_> {
             }
             (turns, model) = (find(&next), next);
             // Once the noise explains most extrema, going on would only creep into the peaks.
-            let slack = if 2 * turns.len() < self.extrema { turns.len() / 20 } else { 0 };
+            let slack = if 2 * turns.len() < self.extrema { turns.len() / 10 } else { 0 };
             let alike = counts.iter().filter(|&&count| count.abs_diff(turns.len()) <= slack);
             if alike.count() > usize::from(growing) {
                 break;

@@ -22,7 +22,7 @@ mod turns;
 pub use model::{Noise, NoiseModel};
 
 use crate::view::View;
-use crate::{Error, Peaks};
+use crate::{Error, Peaks, Ties};
 
 /// Maps the data onto 0 to 1, so that no unit, origin or overflow matters.
 #[derive(Clone, Copy, Debug)]
@@ -53,7 +53,7 @@ impl Unit {
     }
 }
 
-pub(crate) fn find(view: &View<'_>, noise: &Noise) -> Result<Peaks, Error> {
+pub(crate) fn find(view: &View<'_>, noise: &Noise, ties: Ties) -> Result<Peaks, Error> {
     let unit = Unit::of(&view.y);
     let callers_unit = unit.signed(view.kind.sign());
     let reported = match noise {
@@ -63,7 +63,7 @@ pub(crate) fn find(view: &View<'_>, noise: &Noise) -> Result<Peaks, Error> {
     };
     // Starting from the model as reported makes passing it back exact.
     let model = reported.clone().into_unit(callers_unit);
-    let (peaks, fitted) = spikes::measure_without(view, unit, &model)?;
+    let (peaks, fitted) = spikes::measure_without(view, unit, &model, ties)?;
     Ok(Peaks { peaks, noise_model: Some(reported), fitted: Some(fitted) })
 }
 

@@ -15,8 +15,7 @@ pub enum Noise {
     /// Learnt from the data.
     #[default]
     Auto,
-    /// Independent and Gaussian, with this standard deviation. With zero, every local maximum
-    /// that is more than rounding error is a peak.
+    /// Independent and Gaussian, with this standard deviation, which may be zero.
     White(f64),
     /// As an earlier search found it, in these data or in others of their kind.
     Model(NoiseModel),

@@ -21,6 +21,7 @@ pub(super) fn measure(
     data: &[f64],
     unit: Unit,
     model: &NoiseModel,
+    ties: Ties,
 ) -> Result<(Vec<Peak>, Vec<f64>), InputError> {
     let y = unit.apply(data);
     let band = Band::new(&y, model, unit.rounding());
@@ -38,7 +39,7 @@ pub(super) fn measure(
     let scan = scan(&fitted)?.with_ends();
     let mut curve = Curve::new(&fitted, view.axis(), None, HALF);
     let (mut peaks, mut numbers) = (Vec::new(), Vec::new());
-    for (top, bases) in scan.peaks().zip(measure::bases(&fitted, &scan, Ties::Leftmost)) {
+    for (top, bases) in scan.peaks().zip(measure::bases(&fitted, &scan, ties)) {
         let from = points.partition_point(|&point| point < top.first());
         let number = (from..turns.len()).find(|&number| turns[number].kind == Kind::Peak);
         if let Some(number) = number.filter(|_| is_allowed(view, &top)) {

@@ -4,8 +4,8 @@
 use peakkit_core::InputError;
 
 use super::{NoiseModel, Unit, bend, shape};
-use crate::Peak;
 use crate::view::View;
+use crate::{Peak, Ties};
 
 /// A hump under more spikes than this, or under one this many times its height, is their baseline.
 const MOST_STRAYS: usize = 3;
@@ -19,14 +19,15 @@ pub(super) fn measure_without(
     view: &View<'_>,
     unit: Unit,
     model: &NoiseModel,
+    ties: Ties,
 ) -> Result<(Vec<Peak>, Vec<f64>), InputError> {
     let y = &*view.y;
-    let found = shape::measure(view, y, unit, model)?;
+    let found = shape::measure(view, y, unit, model, ties)?;
     let is_spike = |&i: &usize| {
         let Some(&[a, b, _, d, e]) = y.get(i.wrapping_sub(2)..i + 3) else { return false };
         let noise = model.at((y[i] - unit.origin) / unit.range, i, y.len()) * unit.range;
         let (excess, shoulders) = (excess(y, i), (b - a) / 2.0 + (d - e) / 2.0);
-        excess > 4.0 * noise.max(shoulders) && (b - d).abs() < excess
+        excess > 4.0 * noise.max(shoulders) && (b - d).abs() < excess / 2.0
     };
     let spikes: Vec<usize> = found.0.iter().map(Peak::index).filter(is_spike).collect();
     if spikes.is_empty() {
@@ -36,7 +37,7 @@ pub(super) fn measure_without(
     let without = |spikes: &[usize]| {
         let mut smooth = y.to_vec();
         spikes.iter().for_each(|&i| smooth[i] = y[i - 1].midpoint(y[i + 1]));
-        shape::measure(view, &smooth, unit, model)
+        shape::measure(view, &smooth, unit, model, ties)
     };
     let mut strays = Vec::new();
     for host in without(&spikes)?.0.iter().filter(|host| host.samples().count() >= NARROWEST_HOST) {

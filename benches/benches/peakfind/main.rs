@@ -1,0 +1,96 @@
+//! `peakfind` beside SciPy's `find_peaks`: speed by hand, and the accuracy of the automatic selection.
+
+mod accuracy;
+mod real;
+#[path = "../../../crates/peakfind/tests/it/signals.rs"]
+mod signals;
+
+use peakfind::{Options, Peak, Peaks};
+use peakkit_benches::{Check, Contest, Data, Input, Peer, Result, Signal, Suite, data};
+
+const N: usize = 1_000_000;
+
+/// SciPy's time is quadratic on a trend, and this length takes it about as long as `N` of noise.
+const N_QUADRATIC: usize = 30_000;
+
+fn scipy(task: &'static str, check: Check) -> Peer {
+    Peer::driver("SciPy", "peakfind.py", task, check)
+}
+
+fn table(peaks: Peaks, _: &Data) -> Vec<f64> {
+    let columns = [|peak: &Peak| peak.index() as f64, Peak::prominence, Peak::width];
+    columns.iter().flat_map(|column| peaks.iter().map(column)).collect()
+}
+
+fn numbers(indices: Vec<usize>, _: &Data) -> Vec<f64> {
+    indices.into_iter().map(|index| index as f64).collect()
+}
+
+/// The whole table, with the extents and areas that SciPy does not give.
+fn measured(task: &'static str, input: Input, prominence: f64, width: f64) -> Contest {
+    let options = Options::new().prominence(prominence..).width(width..);
+    Contest::new(task, input, move |data| options.find(&data.y).unwrap(), table)
+        .parameter("prominence", prominence)
+        .parameter("width", width)
+        .peer(scipy("scipy_table", Check::Close(1e-12)))
+}
+
+fn located(task: &'static str, input: Input, options: Options<'static>) -> Contest {
+    Contest::new(task, input, move |data| options.indices(&data.y).unwrap(), numbers)
+        .peer(scipy("scipy_indices", Check::Equal))
+}
+
+fn by_hand(suite: &mut Suite) {
+    let input = |signal| Input::signal(signal, N);
+    for (signal, prominence) in
+        [(Signal::Noise, 4.0), (Signal::SINE, 0.4), (Signal::RandomWalk, 4.0)]
+    {
+        suite.contest(measured("prominence and width, selective", input(signal), prominence, 1.0));
+        suite.contest(measured("prominence and width, every maximum", input(signal), 0.0, 0.0));
+    }
+    let zigzag = Input::signal(Signal::RisingZigzag, N_QUADRATIC);
+    suite.contest(measured("prominence and width, every maximum", zigzag, 0.0, 0.0).growth());
+
+    let noise = || input(Signal::Noise);
+    let limited = Options::new().prominence(1.0..).width(1.0..);
+    let limited = located("indices by prominence and width", noise(), limited);
+    suite.contest(limited.parameter("prominence", 1.0).parameter("width", 1.0));
+    suite.contest(
+        located("indices by height", noise(), Options::new().height(1.0..))
+            .parameter("height", 1.0),
+    );
+    suite.contest(
+        located("indices by distance", noise(), Options::new().distance(20.0))
+            .parameter("distance", 20.0),
+    );
+}
+
+fn automatic(suite: &mut Suite) {
+    let ecg = || data::column(data::shared("clean/ecg_mitdb_105.csv")?, "mlii");
+    let inputs = [Input::signal(Signal::NoisySine { cycles: 5000 }, N), Input::series("ECG", ecg)];
+    for (number, input) in inputs.into_iter().enumerate() {
+        let contest =
+            Contest::new("automatic", input, |data| peakfind::find(&data.y).unwrap(), table)
+                .parameter("prominence", 1.0)
+                .parameter("width", 1.0)
+                .peer(scipy("scipy_table", Check::Yardstick));
+        suite.contest(if number == 0 { contest.growth() } else { contest });
+    }
+
+    let many = |data: &Data| Options::new().find_many(&data.y.chunks(2000).collect::<Vec<_>>());
+    let counts = |all: Vec<Result<Peaks, _>>, _: &Data| {
+        all.into_iter().map(|peaks| peaks.unwrap().len() as f64).collect()
+    };
+    let input = Input::signal(Signal::NoisySine { cycles: 5000 }, N);
+    suite.contest(Contest::new("automatic, 500 series", input, many, counts).threaded());
+}
+
+fn main() -> Result<()> {
+    let mut suite = Suite::new("peakfind");
+    by_hand(&mut suite);
+    automatic(&mut suite);
+    suite.study("F1 on generated peaks", || Ok(accuracy::with_peaks()));
+    suite.study("Pure noise", || Ok(accuracy::pure_noise()));
+    suite.study("Real data", real::study);
+    suite.main()
+}

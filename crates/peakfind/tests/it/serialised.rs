@@ -1,0 +1,53 @@
+//! The serialised forms stay readable, and nothing read can panic later.
+
+use peakfind::{Noise, NoiseModel, Options, Peaks};
+use serde_json::{Value, json};
+
+const OPTIONS: &str = include_str!("../fixtures/v1/options.json");
+const PEAKS: &str = include_str!("../fixtures/v1/peaks.json");
+
+fn value(text: &str) -> Value {
+    serde_json::from_str(text).unwrap()
+}
+
+#[test]
+fn the_fixtures_open_whole() {
+    let options: Vec<Options<'_>> = serde_json::from_str(OPTIONS).unwrap();
+    assert_eq!(serde_json::to_value(&options).unwrap(), value(OPTIONS));
+    let peaks: Peaks = serde_json::from_str(PEAKS).unwrap();
+    assert_eq!(serde_json::to_value(&peaks).unwrap(), value(PEAKS));
+    assert_eq!(options[1].find(&[0.0, 4.0, 0.0]).unwrap().noise_model(), peaks.noise_model());
+}
+
+#[test]
+fn options_have_defaults_and_no_infinity() {
+    assert_eq!(serde_json::from_str::<Options<'_>>("{}").unwrap(), Options::new());
+    let options = Options::new().width(2.0..=f64::INFINITY);
+    let short = json!({"by_hand": {"width": {"min": 2.0}}});
+    assert_eq!(serde_json::from_value::<Options<'_>>(short).unwrap(), options);
+}
+
+#[test]
+fn a_tampered_noise_model_is_refused_or_harmless() {
+    let y = crate::signals::Signal::new(1).bells(200, 3, [10.0, 30.0], [2.0, 4.0]).white(1.0).y;
+    let find = |key: &str, bad: Value| {
+        let mut model = value(PEAKS)["noise_model"].take();
+        model[key] = bad;
+        let model: NoiseModel = serde_json::from_value(model).unwrap();
+        Options::new().noise(Noise::Model(model)).find(&y)
+    };
+    assert!(find("stretches", json!([0.0])).is_err());
+    assert!(find("octaves", json!([-1.0])).is_err());
+    assert!(find("growth", json!({"floor": 0.0, "span": 0.0})).is_err());
+    for (key, odd) in [
+        ("octaves", json!([])),
+        ("octaves", json!([0.0, 0.0, 0.0, 1.0])),
+        ("stretches", json!(vec![1e308; 999])),
+        ("growth", json!({"floor": -1e308, "span": 5e-324})),
+        ("noise", json!(1e308)),
+        ("tail", json!(1e308)),
+    ] {
+        let peaks = find(key, odd).unwrap();
+        assert!(peaks.iter().all(|peak| peak.significance().unwrap().is_finite() && peak.position().is_finite()));
+    }
+}
