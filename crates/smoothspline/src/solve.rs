@@ -31,7 +31,9 @@ impl Score {
 
     /// At [`INTERPOLATING`] this fails only for gaps or weights absurdly far below the others.
     pub(crate) fn interpolates(&self, samples: &Samples) -> bool {
-        self.df > samples.distinct() as f64 - 1e-9
+        // Tied samples share a leverage of 1, and the sum of the shares is rounded at each step.
+        let rounding = 1e-10 + samples.count as f64 * f64::EPSILON;
+        self.df > samples.distinct() as f64 * (1.0 - rounding)
     }
 }
 

@@ -1,7 +1,7 @@
 //! The default smoothness of residual segment filtering: follow the baseline, but not the peaks.
 //!
 //! What a spline leaves of a drifting baseline is spread evenly and has light tails. What it leaves
-//! of peaks is concentrated and has heavy ones. So the spline is relaxed until the tails turn heavy.
+//! of peaks is concentrated and has heavy ones. So the spline relaxes until the tails turn heavy.
 
 use crate::samples::{INTERPOLATING, Samples};
 use crate::solve::{self, BATCH};

@@ -50,6 +50,19 @@ fn zero_lambda_returns_the_data_bit_for_bit() {
 }
 
 #[test]
+fn zero_lambda_passes_through_the_means_of_many_ties() {
+    for copies in [3, 7, 10_000] {
+        let y = noise(210_000, 8);
+        let x: Vec<f64> = (0..y.len()).map(|i| (i / copies) as f64).collect();
+        let spline = with_lambda(0.0).x(&x).fit(&y).unwrap();
+        let mean = |tied: &[f64]| tied.iter().sum::<f64>() / copies as f64;
+        let means: Vec<f64> = y.chunks(copies).flat_map(|tied| vec![mean(tied); copies]).collect();
+        assert_close(spline.fitted(), &means, 1e-12);
+        assert_eq!(spline.limit(), Some(Limit::Interpolation));
+    }
+}
+
+#[test]
 fn the_score_at_zero_lambda_is_its_limit() {
     let y = noise(30, 5);
     let [at_zero, near_zero] = [0.0, 1e-12].map(|l| with_lambda(l).fit(&y).unwrap().gcv().unwrap());
