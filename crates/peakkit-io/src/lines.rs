@@ -136,8 +136,8 @@ impl<'a> Lines<'a> {
         let (mut start, mut end, mut open) = (0, first_end, false);
         for joined in 0..MOST_LINES_IN_QUOTES {
             let line = &self.buffer[self.unread.clone()][start..end];
-            // A stray quote must not swallow rows of data.
-            if open && starts_like_row(line) {
+            // A stray quote must not swallow rows of data, or the records of JCAMP-DX.
+            if open && (starts_like_row(line) || line.starts_with(b"##")) {
                 break;
             }
             open = ends_in_quotes(line, open);

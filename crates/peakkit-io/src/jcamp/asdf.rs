@@ -15,6 +15,8 @@ pub(super) enum Token {
     Count(f64),
 }
 
+type MakeToken = fn(f64) -> Token;
+
 pub(super) fn tokens(line: &str) -> Result<Vec<Token>, String> {
     let bytes = line.as_bytes();
     // `E` is an exponent on a plain line and the digit 5 on a compressed one.
@@ -62,7 +64,7 @@ pub(super) fn tokens(line: &str) -> Result<Vec<Token>, String> {
 }
 
 /// What a letter makes of a number, and the signed digit that it stands for.
-fn letter(byte: u8) -> Option<(fn(f64) -> Token, i8)> {
+fn letter(byte: u8) -> Option<(MakeToken, i8)> {
     let from = |zero: u8| (byte - zero) as i8;
     Some(match byte {
         b'@'..=b'I' => (Token::Value, from(b'@')),

@@ -176,7 +176,8 @@ impl Clock {
             (self.midnights > 0, "the times pass midnight, so their hours run on past 24"),
         ]
         .into_iter()
-        .filter_map(|(applies, note)| applies.then(|| note.to_owned()))
+        .filter(|&(applies, _)| applies)
+        .map(|(_, note)| note.to_owned())
     }
 }
 

@@ -74,7 +74,7 @@ fn is_torn(row: &str, separator: Separator) -> bool {
             Cell::Number => field.contains(' '),
             _ => false,
         };
-        (torn || field.contains(['\t', ';'])) && !row.contains(&format!("\"{field}\""))
+        (torn || field.contains(['\t', ';', '|'])) && !row.contains(&format!("\"{field}\""))
     })
 }
 

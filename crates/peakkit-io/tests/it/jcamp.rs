@@ -42,6 +42,13 @@ fn pairs_and_missing_values() {
 }
 
 #[test]
+fn stray_quotes_hide_no_record() {
+    let quoted =
+        file(DIFDUP).replace("1/CM", "1/CM \"").replace("##NPOINTS", "##OWNER=\"\n##NPOINTS");
+    assert_eq!(read(quoted).y(), read(file(DIFDUP)).y());
+}
+
+#[test]
 fn the_checks_catch_damage() {
     assert_refused(file(&DIFDUP.replace("95A6", "95A7")), &["line 10", "y check"]);
     assert_refused(file("100 1 2 3 4 5\n85 6 7 8 9 10"), &["line 10", "x check"]);
