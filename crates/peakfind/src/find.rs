@@ -1,8 +1,8 @@
 //! The stages of a search, in order: select, measure, rank.
 
-use peakkit_core::{Column, Extremum, InputError, scan};
+use peakkit_core::{InputError, scan};
 
-use crate::measure::{self, Curve};
+use crate::measure::{self, Curve, Summit};
 use crate::select::{self, Limits};
 use crate::view::View;
 use crate::{Error, Options, Peak, Peaks, auto};
@@ -17,14 +17,14 @@ impl Options<'_> {
     pub fn find(&self, y: &[f64]) -> Result<Peaks, Error> {
         let view = self.view(y)?;
         let mut found = match &self.by_hand {
-            Some(limits) => table(&view, limits.peaks(&view, self.ties)?),
+            Some(limits) => table(&view, limits.peaks(&view, self.ties)?)?,
             None => auto::find(&view, &self.noise, self.ties)?,
         };
         if self.major {
             let curve = found.fitted.as_deref().unwrap_or(&view.y);
             select::keep_major(curve, view.axis(), &mut found.peaks);
         }
-        restore(&view, y, &mut found.peaks)?;
+        view.restore(&mut found.peaks);
         if let Some(count) = self.top {
             select::keep_top(&mut found.peaks, count);
         }
@@ -74,26 +74,24 @@ impl Options<'_> {
     pub fn measure(&self, y: &[f64], indices: &[usize]) -> Result<Peaks, Error> {
         let view = self.view(y)?;
         let scan = scan(&view.y)?.with_ends();
-        let tops: Vec<Extremum> = scan.peaks().collect();
+        let mut tops = measure::summits(&view.y, &scan, self.ties);
         let valleys: Vec<usize> = scan.valleys().map(|valley| valley.index()).collect();
         let places = view.places();
         let mut wanted = vec![false; tops.len()];
         for &index in indices {
             let place = places.get(index).ok_or(Error::OutOfRange { index, len: y.len() })?;
             let top = place.and_then(|place| top_above(place, &tops, &valleys));
-            let top = top.filter(|&top| select::is_allowed(&view, &tops[top]));
+            let top = top.filter(|&top| view.edges || !tops[top].is_edge(view.y.len()));
             wanted[top.ok_or(Error::NoPeak { index })?] = true;
         }
 
         let Limits { wlen, relative_height, .. } = self.by_hand.clone().unwrap_or_default();
-        let mut curve = Curve::new(&view.y, view.axis(), wlen, relative_height);
-        let all = tops.into_iter().zip(measure::bases(&view.y, &scan, self.ties)).zip(wanted);
-        let peaks = all.filter(|&(_, wanted)| wanted).map(|((top, bases), _)| {
-            let summit = curve.summit(top, bases);
-            curve.peak(&summit, curve.crossings(&summit))
-        });
-        let mut found = table(&view, peaks.collect());
-        restore(&view, y, &mut found.peaks)?;
+        let mut wanted = wanted.into_iter();
+        tops.retain(|_| wanted.next() == Some(true));
+        measure::confine(&view.y, &mut tops, wlen);
+        let curve = Curve::new(&view.y, view.axis(), relative_height);
+        let mut found = table(&view, tops.iter().map(|top| curve.peak(top)).collect())?;
+        view.restore(&mut found.peaks);
         Ok(found)
     }
 
@@ -107,24 +105,13 @@ impl Options<'_> {
 }
 
 /// The peak on whose flank or top `index` lies. A valley's middle belongs to the peak on its left.
-fn top_above(index: usize, tops: &[Extremum], valleys: &[usize]) -> Option<usize> {
-    let starts_low = valleys.first()? < &tops.first()?.first();
+fn top_above(index: usize, tops: &[Summit], valleys: &[usize]) -> Option<usize> {
+    let starts_low = valleys.first()? < &tops.first()?.first;
     let valleys_before = valleys.partition_point(|&valley| valley < index);
     Some(valleys_before.saturating_sub(usize::from(starts_low)).min(tops.len() - 1))
 }
 
-fn table(view: &View<'_>, mut peaks: Vec<Peak>) -> Peaks {
-    measure::extents(&view.y, &view.y, view.axis(), &mut peaks);
-    Peaks { peaks, ..Peaks::default() }
-}
-
-/// Only a product of x and y, or a level far below the data, can overflow.
-fn restore(view: &View<'_>, y: &[f64], peaks: &mut [Peak]) -> Result<(), InputError> {
-    view.restore(peaks);
-    match peaks.iter().find(|peak| !peak.area.is_finite() || !peak.width_height.is_finite()) {
-        Some(&Peak { index, .. }) => {
-            Err(InputError::TooLarge { column: Column::Y, index, value: y[index] })
-        }
-        None => Ok(()),
-    }
+fn table(view: &View<'_>, mut peaks: Vec<Peak>) -> Result<Peaks, InputError> {
+    measure::extents(&view.y, &view.y, view, &mut peaks)?;
+    Ok(Peaks { peaks, ..Peaks::default() })
 }

@@ -39,7 +39,7 @@ impl Window {
     }
 
     /// The windows whose last sample is the one before `end`, shortest first.
-    #[inline]
+    #[inline(always)]
     pub(super) fn ending_at(end: usize) -> impl Iterator<Item = Self> {
         let longest = (end.trailing_zeros() + OVERLAP.ilog2()).min(end.ilog2());
         (0..longest + 1).map(move |octave| Self { start: end - (1 << octave), octave })
@@ -123,25 +123,25 @@ impl Band {
         self.sums.len() - 1
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn mean(&self, window: Window) -> f64 {
         self.average(&self.sums, window)
     }
 
     /// How far the true curve's mean over a window can be from that of the data.
-    #[inline]
+    #[inline(always)]
     pub(super) fn margin(&self, window: Window) -> f64 {
         self.size(window, |scale| scale.margin)
     }
 
     /// The same for the step from the previous window, in which slower noise cancels.
-    #[inline]
+    #[inline(always)]
     pub(super) fn step_margin(&self, window: Window) -> f64 {
         self.size(window, |scale| scale.step_margin)
     }
 
     /// How high (for a peak) or how low (for a valley, negated) the curve must go within a window.
-    #[inline]
+    #[inline(always)]
     pub(super) fn reach(&self, window: Window, kind: Kind) -> f64 {
         kind.sign() * self.mean(window) - self.margin(window)
     }
@@ -161,7 +161,7 @@ impl Band {
         (self.mean(high) - self.mean(low)) / error
     }
 
-    #[inline]
+    #[inline(always)]
     fn size(&self, window: Window, which: impl Fn(&Scale) -> Size) -> f64 {
         let Size { quiet, per_loudness } = which(&self.scales[window.octave as usize]);
         self.loudness
@@ -169,7 +169,7 @@ impl Band {
             .map_or(quiet, |sums| quiet + per_loudness * self.average(sums, window))
     }
 
-    #[inline]
+    #[inline(always)]
     fn average(&self, sums: &[f64], window: Window) -> f64 {
         (sums[window.end()] - sums[window.start]) * self.scales[window.octave as usize].share
     }

@@ -8,7 +8,6 @@ use super::band::{Band, Window};
 use super::turns::{Turn, turns};
 use super::{NoiseModel, Unit, ends, fit};
 use crate::measure::{self, Curve, HALF};
-use crate::select::is_allowed;
 use crate::view::{Axis, View};
 use crate::{Peak, Ties};
 
@@ -36,19 +35,17 @@ pub(super) fn measure(
     }
     make_monotonic(&mut fitted, &turns, &points);
 
-    let scan = scan(&fitted)?.with_ends();
-    let mut curve = Curve::new(&fitted, view.axis(), None, HALF);
+    let curve = Curve::new(&fitted, view.axis(), HALF);
     let (mut peaks, mut numbers) = (Vec::new(), Vec::new());
-    for (top, bases) in scan.peaks().zip(measure::bases(&fitted, &scan, ties)) {
-        let from = points.partition_point(|&point| point < top.first());
+    for summit in measure::summits(&fitted, &scan(&fitted)?.with_ends(), ties) {
+        let from = points.partition_point(|&point| point < summit.first);
         let number = (from..turns.len()).find(|&number| turns[number].kind == Kind::Peak);
-        if let Some(number) = number.filter(|_| is_allowed(view, &top)) {
-            let summit = curve.summit(top, bases);
-            peaks.push(curve.peak(&summit, curve.crossings(&summit)));
+        if let Some(number) = number.filter(|_| view.edges || !summit.is_edge(y.len())) {
+            peaks.push(curve.peak(&summit));
             numbers.push(number);
         }
     }
-    measure::extents(&fitted, data, view.axis(), &mut peaks);
+    measure::extents(&fitted, data, view, &mut peaks)?;
 
     for (peak, number) in peaks.iter_mut().zip(numbers) {
         let (top, window) = (points[number], turns[number].window);

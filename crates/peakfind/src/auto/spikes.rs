@@ -23,11 +23,13 @@ pub(super) fn measure_without(
 ) -> Result<(Vec<Peak>, Vec<f64>), InputError> {
     let y = &*view.y;
     let found = shape::measure(view, y, unit, model, ties)?;
+    // The largest excess that white noise gives by chance, in its deviations.
+    let rare = (3.0 * (y.len() as f64).ln()).sqrt();
     let is_spike = |&i: &usize| {
         let Some(&[a, b, _, d, e]) = y.get(i.wrapping_sub(2)..i + 3) else { return false };
         let noise = model.at((y[i] - unit.origin) / unit.range, i, y.len()) * unit.range;
         let (excess, shoulders) = (excess(y, i), (b - a) / 2.0 + (d - e) / 2.0);
-        excess > 4.0 * noise.max(shoulders) && (b - d).abs() < excess / 2.0
+        excess > (rare * noise).max(4.0 * shoulders) && (b - d).abs() < excess / 2.0
     };
     let spikes: Vec<usize> = found.0.iter().map(Peak::index).filter(is_spike).collect();
     if spikes.is_empty() {

@@ -95,10 +95,8 @@ fn longest_chain(band: &Band) -> Vec<Turn> {
 }
 
 /// The window before `window`, if the data step from there away from a turn of `kind`.
-#[inline]
+#[inline(always)]
 fn step(band: &Band, window: Window, kind: Kind) -> Option<Window> {
-    let steps = |from: &Window| {
-        kind.sign() * (band.mean(*from) - band.mean(window)) > band.step_margin(window)
-    };
-    window.previous().filter(steps)
+    let from = window.previous()?;
+    (kind.sign() * (band.mean(from) - band.mean(window)) > band.step_margin(window)).then_some(from)
 }

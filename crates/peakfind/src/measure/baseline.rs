@@ -2,8 +2,10 @@
 
 use std::ops::RangeInclusive;
 
+use peakkit_core::{Column, InputError};
+
 use crate::Peak;
-use crate::view::Axis;
+use crate::view::{Axis, View};
 
 /// A flank has met the baseline where it is within this share of the peak's height.
 const MET: f64 = 1e-4;
@@ -14,15 +16,23 @@ struct Point {
     y: f64,
 }
 
-impl Point {
-    /// The value at `x` of the line from here to `other`.
-    #[inline]
-    fn towards(self, other: Self, x: f64) -> f64 {
-        if other.x > self.x {
-            self.y + (x - self.x) / (other.x - self.x) * (other.y - self.y)
-        } else {
-            self.y
-        }
+/// A line that has risen by `rise` where `share` times the distance is 1. A slope could overflow.
+#[derive(Clone, Copy)]
+struct Line {
+    from: Point,
+    share: f64,
+    rise: f64,
+}
+
+impl Line {
+    #[inline(always)]
+    fn through(from: Point, to: Point) -> Self {
+        Self { from, share: (to.x - from.x).recip().min(f64::MAX), rise: to.y - from.y }
+    }
+
+    #[inline(always)]
+    fn at(self, x: f64) -> f64 {
+        self.from.y + (x - self.from.x) * self.share * self.rise
     }
 }
 
@@ -30,18 +40,23 @@ impl Point {
 pub(super) struct Baseline<'a> {
     curve: &'a [f64],
     y: &'a [f64],
+    view: &'a View<'a>,
     axis: Axis<'a>,
     corners: Vec<Point>,
 }
 
 impl<'a> Baseline<'a> {
-    pub(super) fn new(curve: &'a [f64], y: &'a [f64], axis: Axis<'a>) -> Self {
-        Self { curve, y, axis, corners: Vec::new() }
+    pub(super) fn new(curve: &'a [f64], y: &'a [f64], view: &'a View<'a>) -> Self {
+        Self { curve, y, view, axis: view.axis(), corners: Vec::new() }
     }
 
     /// Measures peaks whose extents touch, and draws each extent in to where it meets the baseline.
     /// On the left and the right, the `beyond` samples next to the group are baseline.
-    pub(super) fn measure(&mut self, group: &mut [Peak], beyond: [usize; 2]) {
+    pub(super) fn measure(
+        &mut self,
+        group: &mut [Peak],
+        beyond: [usize; 2],
+    ) -> Result<(), InputError> {
         self.stretch_under(group, beyond);
         let mut corner = 0;
         for peak in group {
@@ -50,7 +65,14 @@ impl<'a> Baseline<'a> {
                 corner += 1;
             }
             self.measure_above(peak, self.corners[corner], self.corners[corner + 1]);
+            // Only a product of x and y, or a level far below the data, can overflow.
+            if !peak.area.is_finite() || !peak.width_height.is_finite() {
+                let (index, value) =
+                    (self.view.source(peak.index), self.view.kind.sign() * peak.value);
+                return Err(InputError::TooLarge { column: Column::Y, index, value });
+            }
         }
+        Ok(())
     }
 
     /// Stretches a string under the group's feet and valleys: their lower convex hull.
@@ -73,7 +95,7 @@ impl<'a> Baseline<'a> {
         self.corners.push(outer[0]);
         for point in valleys.chain([outer[1]]) {
             while let [.., before, corner] = self.corners[..]
-                && corner.y >= before.towards(point, corner.x)
+                && corner.y >= Line::through(before, point).at(corner.x)
             {
                 self.corners.pop();
             }
@@ -96,24 +118,35 @@ impl<'a> Baseline<'a> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn measure_above(&self, peak: &mut Peak, from: Point, to: Point) {
-        let baseline = |i: usize| from.towards(to, self.axis.at(i));
-        let excess = |i: usize| self.curve[i] - baseline(i);
-        let met = MET * excess(peak.index);
-        let (mut start, mut end) = (peak.start_index, peak.end_index);
-        start = (start + 1..peak.first).rfind(|&i| excess(i) <= met).unwrap_or(start);
-        end = (peak.last + 1..end).find(|&i| excess(i) <= met).unwrap_or(end);
-
-        (peak.start_index, peak.end_index) = (start, end);
+        let line = Line::through(from, to);
+        let (start, left) = self.descend::<-1>(peak, peak.start_index, line);
+        let (end, right) = self.descend::<1>(peak, peak.end_index, line);
+        (peak.start_index, peak.end_index, peak.area) = (start, end, left + right);
         (peak.start, peak.end) = (self.axis.at(start), self.axis.at(end));
-        (peak.start_baseline, peak.end_baseline) = (baseline(start), baseline(end));
-        let floor = peak.start_baseline;
-        let trapezoid = |i: usize| {
-            ((self.y[i] - floor) + (self.y[i + 1] - floor))
-                * (self.axis.at(i + 1) - self.axis.at(i))
-        };
-        let slant = (peak.end_baseline - floor) * (peak.end - peak.start);
-        peak.area = ((start..end).map(trapezoid).sum::<f64>() - slant) / 2.0;
+        (peak.start_baseline, peak.end_baseline) = (line.at(peak.start), line.at(peak.end));
+    }
+
+    /// Walks down a flank until it meets `line` or reaches `foot`: that sample, and the area so far.
+    #[inline(always)]
+    fn descend<const STEP: isize>(&self, peak: &Peak, foot: usize, line: Line) -> (usize, f64) {
+        let (mut i, mut x, mut twice) = (peak.index, self.axis.at(peak.index), 0.0);
+        let mut height = self.y[i] - line.at(x);
+        let met = MET * (self.curve[i] - line.at(x));
+        while i != foot {
+            i = i.wrapping_add_signed(STEP);
+            let (last_x, last_height) = (x, height);
+            x = self.axis.at(i);
+            height = self.y[i] - line.at(x);
+            twice += (height + last_height) * (x - last_x);
+            if (i != foot)
+                & (self.curve[i] - line.at(x) <= met)
+                & ((i < peak.first) | (i > peak.last))
+            {
+                break;
+            }
+        }
+        (i, twice * STEP as f64 / 2.0)
     }
 }

@@ -23,8 +23,12 @@ impl<'a> Descent<'a> {
     }
 
     /// The first sample from `from` down to `limit` that is not above `level`, or else `limit`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn leftwards(&self, from: usize, limit: usize, level: f64) -> usize {
+        let from = match self.y[..=from].last_chunk() {
+            Some(&[c, b, a]) => limit.max(from.saturating_sub(count_above([a, b, c], level))),
+            None => from,
+        };
         let near = limit.max(from.saturating_sub(SHORT));
         match self.y[near..=from].iter().rposition(|&value| value <= level) {
             Some(offset) => near + offset,
@@ -33,8 +37,12 @@ impl<'a> Descent<'a> {
     }
 
     /// The first sample from `from` up to `limit` that is not above `level`, or else `limit`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn rightwards(&self, from: usize, limit: usize, level: f64) -> usize {
+        let from = match self.y[from..].first_chunk() {
+            Some(&next) => limit.min(from + count_above(next, level)),
+            None => from,
+        };
         let near = limit.min(from + SHORT);
         match self.y[from..=near].iter().position(|&value| value <= level) {
             Some(offset) => from + offset,
@@ -52,6 +60,13 @@ impl<'a> Descent<'a> {
             std::iter::successors(coarsen(self.y), |finer| coarsen(finer)).collect()
         })
     }
+}
+
+/// How many of `values` come before one that is not above `level`. Most flanks of noise end within
+/// these few, and counting them takes no branch that could be mispredicted.
+#[inline(always)]
+fn count_above(values: [f64; 3], level: f64) -> usize {
+    values.iter().rfold(0, |count, &value| usize::from(value > level) * (count + 1))
 }
 
 /// The last index before `end` whose value is not above `level`.

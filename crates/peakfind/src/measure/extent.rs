@@ -3,9 +3,13 @@
 //! A flank ends at its foot, where it has straightened out into the baseline, or else at the valley
 //! before the next peak. Peaks that run into each other form a group, which gets one baseline.
 
+use std::hint::select_unpredictable as select;
+
+use peakkit_core::InputError;
+
 use super::baseline::Baseline;
 use crate::Peak;
-use crate::view::Axis;
+use crate::view::View;
 
 /// A flank is straight where it bends by less than this share of the peak's height in a half width.
 const STRAIGHT: f64 = 1e-3;
@@ -26,9 +30,14 @@ struct Flank {
 
 /// Fills in the extent, baseline and area of `peaks`, which are local maxima of `curve`, in order.
 /// The areas are those of `y`.
-pub(crate) fn extents(curve: &[f64], y: &[f64], axis: Axis<'_>, peaks: &mut [Peak]) {
-    let Some(first) = peaks.first() else { return };
-    let mut baseline = Baseline::new(curve, y, axis);
+pub(crate) fn extents(
+    curve: &[f64],
+    y: &[f64],
+    view: &View<'_>,
+    peaks: &mut [Peak],
+) -> Result<(), InputError> {
+    let Some(first) = peaks.first() else { return Ok(()) };
+    let mut baseline = Baseline::new(curve, y, view);
     let mut left_valley = lowest(curve, first.left_base, first.first)[1];
     // The first peak of the group with its left flank, and the right flank of the last so far.
     let mut group: Option<(usize, Flank, Flank)> = None;
@@ -46,32 +55,33 @@ pub(crate) fn extents(curve: &[f64], y: &[f64], axis: Axis<'_>, peaks: &mut [Pea
         let share_valley =
             previous.beyond + left.beyond == 0 && curve[previous.foot] == curve[left.foot];
         let is_narrow =
-            valley - peaks[i - 1].index < previous.steep || peaks[i].index - valley < left.steep;
+            (valley - peaks[i - 1].index < previous.steep) | (peaks[i].index - valley < left.steep);
         if share_valley && is_narrow {
             (peaks[i - 1].end_index, peaks[i].start_index) = (valley, valley);
             group = Some((first, outer, right));
         } else {
-            baseline.measure(&mut peaks[first..i], [outer.beyond, previous.beyond]);
+            baseline.measure(&mut peaks[first..i], [outer.beyond, previous.beyond])?;
         }
     }
     if let Some((first, outer, last)) = group {
-        baseline.measure(&mut peaks[first..], [outer.beyond, last.beyond]);
+        baseline.measure(&mut peaks[first..], [outer.beyond, last.beyond])?;
     }
+    Ok(())
 }
 
 /// The first and the last of the lowest samples from `from` to `to`.
-#[inline]
+#[inline(always)]
 fn lowest(curve: &[f64], from: usize, to: usize) -> [usize; 2] {
     let (mut low, mut places) = (f64::INFINITY, [from; 2]);
     for (i, &value) in (from..).zip(&curve[from..to.max(from) + 1]) {
-        places[0] = if value < low { i } else { places[0] };
-        places[1] = if value <= low { i } else { places[1] };
+        places[0] = select(value < low, i, places[0]);
+        places[1] = select(value <= low, i, places[1]);
         low = if value < low { value } else { low };
     }
     places
 }
 
-#[inline]
+#[inline(always)]
 fn flanks(curve: &[f64], peak: &Peak, [left, right]: [usize; 2]) -> [Flank; 2] {
     let (index, top) = (peak.index, curve[peak.index]);
     let height = peak.prominence.min(top - curve[left].min(curve[right]));
@@ -82,7 +92,7 @@ fn flanks(curve: &[f64], peak: &Peak, [left, right]: [usize; 2]) -> [Flank; 2] {
 }
 
 /// `sample` gives the index at a distance from the top, and the valley is `length` away.
-#[inline]
+#[inline(always)]
 fn flank(curve: &[f64], length: usize, height: f64, sample: impl Fn(usize) -> usize) -> Flank {
     if length <= FOOT.start {
         return Flank { foot: sample(length), beyond: 0, steep: FOOT.start };

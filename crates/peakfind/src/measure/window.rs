@@ -3,34 +3,25 @@
 use std::collections::VecDeque;
 use std::ops::RangeInclusive;
 
-use super::Bases;
+use super::Summit;
 
-/// A window that moves from peak to peak, always to the right.
-#[derive(Debug)]
-pub(super) struct Window {
-    reach: usize,
-    left: SlidingMinimum,
-    right: SlidingMinimum,
-}
-
-impl Window {
-    pub(super) fn new(wlen: usize) -> Self {
-        Self { reach: wlen / 2, left: SlidingMinimum::default(), right: SlidingMinimum::default() }
-    }
-
-    /// Nothing between a peak and its base is higher than the peak. So where the base is out of
-    /// reach, the lowest sample within reach takes its place.
-    pub(super) fn confine(&mut self, y: &[f64], peak: usize, mut bases: Bases) -> Bases {
-        if peak - bases.left > self.reach {
-            bases.left = self.left.lowest(y, peak - self.reach..=peak, |new, old| new <= old);
+/// Nothing between a summit and its base is higher than the summit. So where the base is more than
+/// `wlen / 2` away, the lowest sample within that reach takes its place.
+pub(crate) fn confine(y: &[f64], summits: &mut [Summit], wlen: Option<usize>) {
+    let Some(reach) = wlen.map(|wlen| wlen / 2) else { return };
+    let (mut left, mut right) = (SlidingMinimum::default(), SlidingMinimum::default());
+    for summit in summits {
+        let top = summit.index();
+        if top - summit.left_base > reach {
+            summit.left_base = left.lowest(y, top - reach..=top, |new, old| new <= old);
         }
-        if bases.right - peak > self.reach {
-            bases.right = self.right.lowest(y, peak..=peak + self.reach, |new, old| new < old);
+        if summit.right_base - top > reach {
+            summit.right_base = right.lowest(y, top..=top + reach, |new, old| new < old);
         }
-        bases
     }
 }
 
+/// The lowest sample of ranges that only move to the right.
 #[derive(Debug, Default)]
 struct SlidingMinimum {
     /// The samples that may yet be the lowest of a range.

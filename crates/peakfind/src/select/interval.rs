@@ -31,18 +31,23 @@ impl Interval {
         Self { min: min.map(f64::ceil), max: max.map(f64::floor) }
     }
 
-    #[inline]
+    /// The two limits, infinite where there is none.
+    pub(super) fn ends(&self) -> [f64; 2] {
+        [self.min.unwrap_or(f64::NEG_INFINITY), self.max.unwrap_or(f64::INFINITY)]
+    }
+
+    /// The test of a value, which takes no branch.
+    pub(super) fn test(&self) -> impl Fn(f64) -> bool + use<> {
+        let [min, max] = self.ends();
+        move |value| (min <= value) & (value <= max)
+    }
+
     pub(super) fn is_limited(&self) -> bool {
         self.min.is_some() || self.max.is_some()
     }
 
-    #[inline]
-    pub(super) fn contains(&self, value: f64) -> bool {
-        self.min.is_none_or(|min| min <= value) && self.max.is_none_or(|max| value <= max)
-    }
-
     pub(super) fn check(&self, option: &'static str) -> Result<(), Error> {
-        let (min, max) = (self.min.unwrap_or(f64::NEG_INFINITY), self.max.unwrap_or(f64::INFINITY));
+        let [min, max] = self.ends();
         if min <= max { Ok(()) } else { Err(Error::EmptyRange { option, min, max }) }
     }
 }

@@ -1,10 +1,10 @@
 //! The selection by hand, with the meaning and order of SciPy's `find_peaks`.
 
-use peakkit_core::{Extremum, InputError, Scan, scan};
+use peakkit_core::{InputError, scan};
 
-use super::{Interval, distance};
+use super::{Interval, distance, retain};
 use crate::error::check_not_negative;
-use crate::measure::{self, Curve, HALF};
+use crate::measure::{self, Curve, HALF, Summit};
 use crate::view::View;
 use crate::{Error, Peak, Ties};
 
@@ -59,77 +59,87 @@ impl Limits {
 
     /// The peaks within the limits, with all but their extents measured.
     pub(crate) fn peaks(&self, view: &View<'_>, ties: Ties) -> Result<Vec<Peak>, InputError> {
-        let mut peaks = Vec::new();
-        self.for_each_prominent(view, ties, |curve, summit| {
-            let crossings = curve.crossings(&summit);
-            if self.width.contains(crossings.width()) {
-                peaks.push(curve.peak(&summit, crossings));
+        let summits = self.prominent(view, ties)?;
+        let curve = Curve::new(&view.y, view.axis(), self.relative_height);
+        let is_wide = self.width.test();
+        let mut peaks = Vec::with_capacity(summits.len());
+        for summit in &summits {
+            let peak = curve.peak(summit);
+            if is_wide(peak.width()) {
+                peaks.push(peak);
             }
-        })?;
+        }
+        if peaks.len() < summits.len() / 2 {
+            peaks.shrink_to_fit();
+        }
         Ok(peaks)
     }
 
     /// The indices of the same peaks.
     pub(crate) fn indices(&self, view: &View<'_>, ties: Ties) -> Result<Vec<usize>, InputError> {
-        if !self.prominence.is_limited() && !self.width.is_limited() {
-            let scan = scan(&view.y)?.with_ends();
-            let tops = scan.peaks().zip(self.by_top(view, &scan));
-            return Ok(tops.filter(|&(_, kept)| kept).map(|(top, _)| top.index()).collect());
+        let mut summits;
+        if self.prominence.is_limited() || self.width.is_limited() {
+            summits = self.prominent(view, ties)?;
+        } else {
+            summits = scan(&view.y)?.with_ends().peaks().map(Summit::alone).collect();
+            self.limit_tops(view, &mut summits);
         }
-        let mut indices = Vec::new();
-        self.for_each_prominent(view, ties, |curve, summit| {
-            if !self.width.is_limited() || self.width.contains(curve.crossings(&summit).width()) {
-                indices.push(summit.top.index());
-            }
-        })?;
-        Ok(indices)
+        if self.width.is_limited() {
+            let curve = Curve::new(&view.y, view.axis(), self.relative_height);
+            let is_wide = self.width.test();
+            retain(&mut summits, |summit| is_wide(curve.width(summit)));
+        }
+        Ok(summits.iter().map(Summit::index).collect())
     }
 
-    /// Visits the peaks that are within every limit but that on width.
-    fn for_each_prominent(
-        &self,
-        view: &View<'_>,
-        ties: Ties,
-        mut visit: impl FnMut(&Curve<'_>, measure::Summit),
-    ) -> Result<(), InputError> {
-        let scan = scan(&view.y)?.with_ends();
-        let mut curve = Curve::new(&view.y, view.axis(), self.wlen, self.relative_height);
-        let tops = scan.peaks().zip(measure::bases(&view.y, &scan, ties));
-        for ((top, bases), kept) in tops.zip(self.by_top(view, &scan)) {
-            if kept {
-                let summit = curve.summit(top, bases);
-                if self.prominence.contains(summit.prominence) {
-                    visit(&curve, summit);
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// For each local maximum, whether it is within the limits that need no measuring.
-    fn by_top(&self, view: &View<'_>, scan: &Scan<'_>) -> Vec<bool> {
+    /// The summits that are within every limit but that on width.
+    fn prominent(&self, view: &View<'_>, ties: Ties) -> Result<Vec<Summit>, InputError> {
         let y = &*view.y;
-        let clears_neighbours = |index: usize| {
-            let neighbours =
-                [index.wrapping_sub(1), index + 1].into_iter().filter_map(|i| y.get(i));
-            neighbours.into_iter().all(|neighbour| self.threshold.contains(y[index] - neighbour))
-        };
-        let passes = |top: Extremum| {
-            is_allowed(view, &top)
-                && self.plateau_size.contains((top.last() - top.first() + 1) as f64)
-                && self.height.contains(view.kind.sign() * top.value())
-                && (!self.threshold.is_limited() || clears_neighbours(top.index()))
-        };
-        let mut kept: Vec<bool> = scan.peaks().map(passes).collect();
-        if let Some(distance) = self.distance {
-            distance::thin(view, scan.peaks(), distance, &mut kept);
+        let [least, most] = self.prominence.ends();
+        // With a distance, a summit too slight to stay can still remove another.
+        let mut summits =
+            if least > 0.0 && ties == Ties::Leftmost && !view.edges && self.distance.is_none() {
+                measure::prominent_summits(y, least)
+            } else {
+                measure::summits(y, &scan(y)?.with_ends(), ties)
+            };
+        self.limit_tops(view, &mut summits);
+        measure::confine(y, &mut summits, self.wlen);
+        if least > 0.0 || most < f64::INFINITY {
+            let is_prominent = self.prominence.test();
+            retain(&mut summits, |summit| is_prominent(summit.prominence(y)));
         }
-        kept
+        Ok(summits)
     }
-}
 
-/// Whether a local maximum is away from the ends, or need not be.
-#[inline]
-pub(crate) fn is_allowed(view: &View<'_>, top: &Extremum) -> bool {
-    view.edges || (top.first() > 0 && top.last() + 1 < view.y.len())
+    /// Applies the limits that need no bases.
+    fn limit_tops(&self, view: &View<'_>, summits: &mut Vec<Summit>) {
+        let y = &*view.y;
+        if !view.edges {
+            summits.pop_if(|last| last.is_edge(y.len()));
+            if summits.first().is_some_and(|first| first.is_edge(y.len())) {
+                summits.remove(0);
+            }
+        }
+        if self.plateau_size.is_limited() {
+            let passes = self.plateau_size.test();
+            retain(summits, |summit| passes((summit.last - summit.first + 1) as f64));
+        }
+        if self.height.is_limited() {
+            let (passes, sign) = (self.height.test(), view.kind.sign());
+            retain(summits, |summit| passes(sign * y[summit.first]));
+        }
+        if self.threshold.is_limited() {
+            let passes = self.threshold.test();
+            let clears =
+                |top: usize, next: usize| y.get(next).is_none_or(|next| passes(y[top] - next));
+            retain(summits, |summit| {
+                let top = summit.index();
+                clears(top, top.wrapping_sub(1)) & clears(top, top + 1)
+            });
+        }
+        if let Some(distance) = self.distance {
+            distance::thin(view, summits, distance);
+        }
+    }
 }

@@ -1,9 +1,7 @@
 //! Keeps the peaks that matter most.
 
-use peakkit_core::{Extremum, Kind};
-
 use crate::Peak;
-use crate::measure::{Bases, Curve, HALF};
+use crate::measure::{self, Summit};
 use crate::view::Axis;
 
 /// Keeps the `count` most prominent peaks, among equals the leftmost.
@@ -32,12 +30,15 @@ pub(crate) fn keep_major(curve: &[f64], axis: Axis<'_>, peaks: &mut Vec<Peak>) {
     let step = (axis.at(curve.len() - 1) - axis.at(0)) / (curve.len() - 1) as f64;
     let wlen = ((4.0 * width / step) as usize).max(4);
 
-    let mut windowed = Curve::new(curve, axis, Some(wlen), HALF);
-    let strength = |peak: &Peak| {
-        let top = Extremum::new(Kind::Peak, peak.first, peak.last, curve[peak.index]);
-        windowed.summit(top, Bases { left: peak.left_base, right: peak.right_base }).prominence
+    let summit = |&Peak { first, last, left_base, right_base, .. }: &Peak| Summit {
+        first,
+        last,
+        left_base,
+        right_base,
     };
-    let strengths: Vec<f64> = peaks.iter().map(strength).collect();
+    let mut summits: Vec<Summit> = peaks.iter().map(summit).collect();
+    measure::confine(curve, &mut summits, Some(wlen));
+    let strengths: Vec<f64> = summits.iter().map(|summit| summit.prominence(curve)).collect();
     let cut = emptiest(&strengths, dominant(strengths.iter().copied(), &strengths, 0.5));
     let mut strengths = strengths.into_iter();
     peaks.retain(|_| strengths.next().is_some_and(|strength| strength >= cut));

@@ -1,6 +1,6 @@
 //! The fast measurements against walks from every peak.
 
-use peakfind::{Options, Ties};
+use peakfind::{Options, Peak, Ties};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -29,7 +29,7 @@ fn crossing(y: &[f64], walk: impl Iterator<Item = usize>, level: f64) -> f64 {
 
 /// Small whole numbers, or a long walk whose flanks take the search through blocks.
 fn series() -> impl Strategy<Value = Vec<f64>> {
-    let small = prop::collection::vec((0..5).prop_map(f64::from), 0..60);
+    let small = prop::collection::vec((-2..3).prop_map(f64::from), 0..60);
     let walk = prop::collection::vec(-2..3, 1000..3000).prop_map(|steps| {
         let levels = steps.iter().scan(0, |level, step| {
             *level += step;
@@ -69,6 +69,16 @@ proptest! {
             prop_assert!((peak.left_crossing() - crossing(&y, (left..=top).rev(), level)).abs() < 1e-9);
             prop_assert!((peak.right_crossing() - crossing(&y, top..=right, level)).abs() < 1e-9);
         }
+    }
+
+    #[test]
+    fn a_least_prominence_only_leaves_out_rows(y in series(), least in 1..6, wlen in 2..80_usize) {
+        let (options, least) = (Options::new().wlen(wlen * wlen), f64::from(least));
+        let row = |p: &Peak| (p.first(), p.last(), p.left_base(), p.right_base(), p.width());
+        let all = options.find(&y).unwrap();
+        let expected: Vec<_> = all.iter().filter(|peak| peak.prominence() >= least).map(row).collect();
+        let found: Vec<_> = options.prominence(least..).find(&y).unwrap().iter().map(row).collect();
+        prop_assert_eq!(found, expected);
     }
 
     #[test]
