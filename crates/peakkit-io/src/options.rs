@@ -201,7 +201,7 @@ impl Options {
     /// Reads a text table row by row, in constant memory, as the rows arrive.
     ///
     /// The call returns once the first row has come. The layout is found from that row and the
-    /// lines above it. Only the limit on the length of a line applies.
+    /// lines above it. Rows and unpacked size are not limited.
     ///
     /// # Errors
     ///

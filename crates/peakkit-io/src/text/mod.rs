@@ -16,5 +16,6 @@ mod quick;
 mod reader;
 mod row;
 mod top;
+mod whole;
 
 pub(crate) use reader::Reader;

@@ -10,21 +10,20 @@ use super::header::Names;
 use super::layout::Layout;
 use super::row::{Fault, RowParser};
 use super::top::{describe_top, other_table};
-use crate::collect::Collector;
 use crate::columns::pick;
 use crate::error::excerpt;
 use crate::lines::{Line, Lines};
-use crate::scale::{SECONDS_A_DAY, swap_day_and_month};
-use crate::{Account, DateOrder, Decimal, Error, Format, Options, Scale, Table};
+use crate::scale::SECONDS_A_DAY;
+use crate::{Account, DateOrder, Decimal, Error, Format, Options, Scale};
 
 const MOST_COLUMNS: usize = 100_000;
-/// So many rows show how many the whole file has.
-const ROWS_TO_EXTRAPOLATE: usize = 100_000;
+/// The most lines between two rows, or after the last. Excel may pad a table with a million.
+const MOST_IDLE_LINES: usize = 2_000_000;
 
 /// Reads the rows of a text table one by one.
 pub(crate) struct Reader<'a> {
-    lines: Lines<'a>,
-    parser: RowParser,
+    pub(super) lines: Lines<'a>,
+    pub(super) parser: RowParser,
     last_line: usize,
     /// The line of the latest row.
     latest: Option<usize>,
@@ -135,49 +134,8 @@ impl<'a> Reader<'a> {
         Ok(Some(lines.start))
     }
 
-    pub(crate) fn into_table(mut self, options: &Options) -> Result<Table, Error> {
-        let columns = vec![Vec::new(); self.values().len()];
-        let mut table = Collector { columns, ..Collector::default() };
-        // The rows read while the order of day and month was open.
-        let (mut rows, mut guessed_rows) = (0, 0);
-        while let Some(lines) = self.advance(usize::MAX)? {
-            if lines.len() > options.max_rows - rows {
-                return Err(Error::too_many_rows(options.max_rows));
-            }
-            for (slot, column) in table.columns.iter_mut().enumerate() {
-                if rows >= ROWS_TO_EXTRAPOLATE && column.capacity() - rows < lines.len() {
-                    // Room for the whole file saves copying; without it the column just doubles.
-                    let expected = (1.05 * rows as f64 * self.lines.size_over_read()) as usize;
-                    let _ = column
-                        .try_reserve_exact(expected.min(options.max_rows).saturating_sub(rows));
-                }
-
-                let batch = self.parser.values.chunks_exact(self.parser.stride).take(lines.len());
-                column.extend(batch.map(|row| row[slot]));
-            }
-            table.lines.extend(rows, lines.clone());
-            rows += lines.len();
-            if self.parser.clock.as_ref().is_some_and(|c| c.guessed && c.order == DateOrder::Auto) {
-                guessed_rows = rows;
-            }
-        }
-        self.close()?;
-        let x = &mut table.columns[0];
-        if self.account.date_order == Some(DateOrder::Mdy) {
-            x[..guessed_rows].iter_mut().for_each(|x| *x = swap_day_and_month(*x).unwrap_or(*x));
-        }
-        if matches!(self.account.x_scale, Scale::Date | Scale::DateTime) {
-            self.account.x_scale = Scale::DateTime;
-            if x.iter().all(|x| x.is_nan() || x % SECONDS_A_DAY == 0.0) {
-                self.account.x_scale = Scale::Date;
-                x.iter_mut().for_each(|x| *x /= SECONDS_A_DAY);
-            }
-        }
-        table.finish(self.account)
-    }
-
     /// Reads up to `most` rows that stand on adjacent lines, and returns those lines.
-    fn advance(&mut self, most: usize) -> Result<Option<Range<usize>>, Error> {
+    pub(super) fn advance(&mut self, most: usize) -> Result<Option<Range<usize>>, Error> {
         let plain = |bytes: &[u8], left: usize| self.parser.parse_plain(bytes, most.min(left));
         let lines = self.lines.offer(self.last_line, plain);
         if lines.is_empty() {
@@ -193,6 +151,12 @@ impl<'a> Reader<'a> {
         while let Some((number, text)) = self.lines.next()? {
             if number > self.last_line {
                 break;
+            }
+            if let Some(latest) = self.latest.filter(|latest| number - latest > MOST_IDLE_LINES) {
+                let cause = format!(
+                    "no row in the {MOST_IDLE_LINES} lines above; if the data end there, give --last-line {latest}"
+                );
+                return Err(Error::broken_row(number, &text, cause));
             }
             if !has_content(&text, separator) {
                 self.gap.get_or_insert(number);
@@ -244,7 +208,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Completes the account after the last row.
-    fn close(&mut self) -> Result<(), Error> {
+    pub(super) fn close(&mut self) -> Result<(), Error> {
         self.refuse_guessed_dates()?;
         self.describe_notation();
         self.account.last_line = self.latest;

@@ -29,8 +29,10 @@ fn unpacked_size() {
 
 #[test]
 fn endless_streams_are_refused() {
-    for (byte, flag) in [(b'1', "--max-line-bytes"), (b'\n', "--skip")] {
-        let error = Options::new().read_from(b"a".chain(io::repeat(byte))).unwrap_err();
+    for (start, byte, flag) in
+        [("a", b'1', "--max-line-bytes"), ("a", b'\n', "--skip"), ("1", b'\n', "--last-line 1")]
+    {
+        let error = Options::new().read_from(start.as_bytes().chain(io::repeat(byte))).unwrap_err();
         assert!(error.to_string().contains(flag), "{error}");
     }
 }
