@@ -12,7 +12,7 @@ use crate::objective::{Objective, Trial};
 use crate::problem::FEWEST_SAMPLES;
 use crate::search::{self, Profile};
 
-/// A simulated series has at most this many samples, so long series cost no more than short ones.
+/// A simulated series has about this many samples at most, so long series cost no more than short ones.
 const MOST_SAMPLES: usize = 96;
 
 /// A confidence interval for the location of the peak.
@@ -123,11 +123,11 @@ impl Simulation {
             NoiseModel::Additive => objective.support(best.site, 9.0 / best.decay),
             NoiseModel::Multiplicative => 0..objective.len(),
         };
-        let padding = MOST_SAMPLES.saturating_sub(under_bell.len());
+        // A narrow bell takes in its surroundings too, for enough residuals to draw from.
+        let padding = (MOST_SAMPLES / 2).saturating_sub(under_bell.len() / 2);
         let samples =
             under_bell.start.saturating_sub(padding)..objective.len().min(under_bell.end + padding);
-        let count =
-            samples.len().min(MOST_SAMPLES.max(under_bell.len().min(MOST_SAMPLES) + 2 * padding));
+        let count = samples.len().min(MOST_SAMPLES + 1);
         let kept = (0..count).map(|i| samples.start + i * (samples.len() - 1) / (count - 1));
         let x: Vec<f64> = kept.map(|i| grid.x()[i]).collect();
 

@@ -42,6 +42,7 @@ mod error;
 mod forecast;
 mod grid;
 mod interval;
+mod line;
 mod median;
 mod objective;
 mod options;

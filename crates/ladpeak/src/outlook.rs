@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use crate::NoiseModel;
 use crate::grid::Grid;
 use crate::objective::{Objective, Trial};
 use crate::search::Profile;
+use crate::{NoiseModel, line};
 
 /// Whether the data determine the peak, and if not, why not. It displays as a plain phrase.
 ///
@@ -28,6 +28,8 @@ pub enum Outlook {
     AtStart,
     /// The best location is short of the horizon, but one at the horizon fits about as well.
     OpenEnded,
+    /// A straight line fits better. The flank of a bell can mimic one, with its peak just ahead.
+    Straight,
 }
 
 /// Twice the log likelihood ratio that rules out a rival: about the 95th percentile of χ² with one
@@ -43,7 +45,7 @@ impl Outlook {
 
     /// Whether the location comes from the data rather than from a bound of the search.
     pub(crate) const fn has_location(self) -> bool {
-        matches!(self, Self::InSight | Self::OpenEnded)
+        matches!(self, Self::InSight | Self::OpenEnded | Self::Straight)
     }
 
     pub(crate) fn judge(
@@ -76,6 +78,8 @@ impl Outlook {
             || (amplitude.abs() == f64::MAX && best.site.location > grid.at_rank(len))
         {
             Self::OpenEnded
+        } else if additive && !beats(line::loss(grid.x(), objective.y()), 0.0) {
+            Self::Straight
         } else {
             Self::InSight
         }
@@ -91,6 +95,7 @@ impl fmt::Display for Outlook {
             Self::Spike => "a spike on one sample fits the data about as well",
             Self::AtStart => "the best location is at the first sample",
             Self::OpenEnded => "a peak at the horizon fits the data about as well",
+            Self::Straight => "a straight line fits the data better",
         })
     }
 }

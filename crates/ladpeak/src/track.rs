@@ -126,8 +126,9 @@ impl Track {
     /// The entry into the region of the peak: the first [`Options::region_window`] forecasts in a
     /// row that agree within [`Options::entry_tolerance`]. Once found, it never changes.
     ///
-    /// Only forecasts that are [`InSight`](Outlook::InSight) or [`OpenEnded`](Outlook::OpenEnded)
-    /// count, and not a run that begins over two widths after its location: that peak is over.
+    /// A forecast at a bound of the search does not count: one whose [`Outlook`] is `AtHorizon`,
+    /// `AtStart`, `Flat` or `Spike`. Nor does a run that begins over two widths after its location,
+    /// since that peak is over.
     pub const fn entry(&self) -> Option<Crossing> {
         self.entry
     }
@@ -138,8 +139,8 @@ impl Track {
         self.exit
     }
 
-    /// When the parameters settled, unless the latest forecast is one that does not count for an
-    /// [`entry`](Self::entry). Further observations may change it.
+    /// When the parameters settled, unless the latest forecast is at a bound of the search (see
+    /// [`entry`](Self::entry)). Further observations may change it.
     pub const fn settled(&self) -> Option<Settled> {
         self.settled
     }

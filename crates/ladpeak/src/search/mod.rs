@@ -51,8 +51,11 @@ impl Profile {
             profile.review(objective, budget);
             profile.fill_in(objective, grid, budget);
             profile.polish(objective, grid, Effort::EXACT);
+            // Polishing keeps to the widths of its dip.
+            profile.review(objective, 2);
+        } else {
+            profile.review(objective, budget);
         }
-        profile.review(objective, budget);
         profile
     }
 

@@ -14,6 +14,7 @@ fn outlook(Series { x, y }: Series) -> Outlook {
 fn each_reason_for_doubt_is_told_apart() {
     assert_eq!(outlook(daily(20, |x| (0.2 * x).exp())), Outlook::AtHorizon);
     assert_eq!(outlook(daily(20, |x| (-0.2 * x).exp())), Outlook::AtStart);
+    assert_eq!(outlook(daily(20, |x| x)), Outlook::Straight);
     assert_eq!(outlook(daily(20, |_| 3.0)), Outlook::Flat);
     assert_eq!(outlook(daily(20, |_| 0.0)), Outlook::Flat);
     assert_eq!(outlook(daily(20, |x| f64::from(x == 9.0))), Outlook::Spike);

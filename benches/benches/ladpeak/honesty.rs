@@ -1,0 +1,154 @@
+//! Whether the interval and the outlook can be believed, where the model holds and where it fails.
+
+use ladpeak::{NoiseModel, Options};
+use peakkit_benches::{Data, Result, Table};
+use rand::Rng;
+use rand_distr::StandardNormal;
+use rand_pcg::Pcg64;
+
+use crate::wave::{Wave, daily, laplace, percentage, quantile, repeat};
+
+const SEEDS: u64 = 500;
+
+#[derive(Clone, Copy)]
+enum Model {
+    Laplace,
+    /// The same with the true location on a sample.
+    OnGrid,
+    Normal,
+    /// Noise that grows with the root of the signal, as that of counts does.
+    Counts,
+    Multiplicative,
+    Correlated,
+    Background,
+    /// A Gompertz wave, which rises faster than it falls.
+    Skewed,
+}
+
+impl Model {
+    fn describe(self) -> &'static str {
+        match self {
+            Self::Laplace => "Laplace noise",
+            Self::OnGrid => "Laplace noise, L on the grid",
+            Self::Normal => "normal noise",
+            Self::Counts => "noise as of counts",
+            Self::Multiplicative => "multiplicative noise",
+            Self::Correlated => "wrong model: noise of autocorrelation 0.8",
+            Self::Background => "wrong model: a background of 5%",
+            Self::Skewed => "wrong model: a skewed (Gompertz) wave",
+        }
+    }
+
+    fn observe(self, wave: Wave, days: usize, random: &mut Pcg64) -> Data {
+        let mut drift: f64 = random.sample(StandardNormal);
+        daily(days, |day| {
+            let (bell, normal) = (wave.at(day), random.sample::<f64, _>(StandardNormal));
+            let noise = laplace(random) / wave.snr;
+            drift = 0.8 * drift + 0.6 * normal;
+            match self {
+                Self::Laplace | Self::OnGrid => bell + noise,
+                Self::Normal => bell + normal / wave.snr,
+                Self::Counts => bell + bell.sqrt() * normal / wave.snr,
+                Self::Multiplicative => bell * noise.exp(),
+                Self::Correlated => bell + drift / wave.snr,
+                Self::Background => bell + 0.05 + noise,
+                Self::Skewed => {
+                    let lead = (wave.location - day) / wave.width;
+                    (1.0 + lead - lead.exp()).exp() + noise
+                }
+            }
+        })
+    }
+}
+
+pub(crate) fn coverage() -> Result<Table> {
+    let mut table = Table::new(&[
+        "Data",
+        "SNR",
+        "Days seen",
+        "Covered",
+        "Median width",
+        "Median error",
+        "In sight",
+        "Covered when in sight",
+    ]);
+    for (model, snr, days) in [
+        (Model::Laplace, 1000.0, 12),
+        (Model::Laplace, 100.0, 10),
+        (Model::Laplace, 100.0, 16),
+        (Model::Laplace, 100.0, 20),
+        (Model::Laplace, 20.0, 18),
+        (Model::OnGrid, 100.0, 16),
+        (Model::OnGrid, 1000.0, 18),
+        (Model::Normal, 50.0, 18),
+        (Model::Counts, 20.0, 18),
+        (Model::Multiplicative, 10.0, 16),
+        (Model::Correlated, 50.0, 18),
+        (Model::Background, 100.0, 16),
+        (Model::Skewed, 100.0, 16),
+    ] {
+        let runs = repeat(SEEDS, |random| {
+            let shift =
+                if let Model::OnGrid = model { 0.0 } else { random.random_range(-0.5..0.5) };
+            let wave = Wave { location: 22.0 + shift, snr, ..Wave::SLIDES };
+            let data = model.observe(wave, days, random);
+            let mut options = Options::new().horizon(40.0).interval(0.9).seed(random.random());
+            if let Model::Multiplicative = model {
+                options = options.noise_model(NoiseModel::Multiplicative);
+            }
+            let forecast = options.forecast(&data.x, &data.y)?;
+            let interval = forecast.interval().expect("it was asked for");
+            Ok(Run {
+                covered: interval.contains(wave.location),
+                width: interval.end() - interval.start(),
+                error: (forecast.location() - wave.location).abs(),
+                in_sight: forecast.outlook().is_in_sight(),
+            })
+        })?;
+        table.row(&[
+            &model.describe(),
+            &snr,
+            &days,
+            &percentage(runs.iter().map(|run| run.covered)),
+            &format!("{:.1}", quantile(runs.iter().map(|run| run.width), 0.5)),
+            &format!("{:.1}", quantile(runs.iter().map(|run| run.error), 0.5)),
+            &percentage(runs.iter().map(|run| run.in_sight)),
+            &percentage(runs.iter().filter(|run| run.in_sight).map(|run| run.covered)),
+        ]);
+    }
+    table.note(format!(
+        "L from 21.5 to 22.5, S = 10, h = 40; {SEEDS} series a row. Widths in days."
+    ));
+    Ok(table)
+}
+
+struct Run {
+    covered: bool,
+    width: f64,
+    error: f64,
+    in_sight: bool,
+}
+
+pub(crate) fn false_sightings() -> Result<Table> {
+    type Curve = fn(f64, f64) -> f64;
+    let mut table = Table::new(&["Data", "At the horizon", "Wrongly in sight"]);
+    let curves: [(&str, Curve); 5] = [
+        ("noise", |_, noise| noise),
+        ("a constant", |_, noise| 10.0 + noise),
+        ("exponential growth", |day, noise| (0.15 * day).exp() + noise),
+        ("exponential growth, 10% noise", |day, noise| (0.15 * day + 0.1 * noise).exp()),
+        ("linear growth", |day, noise| day + noise),
+    ];
+    for (name, curve) in curves {
+        let forecasts = repeat(SEEDS, |random| {
+            let data = daily(30, |day| curve(day, laplace(random)));
+            ladpeak::forecast(&data.x, &data.y)
+        })?;
+        let at_horizon = percentage(forecasts.iter().map(|forecast| forecast.at_horizon()));
+        let in_sight =
+            percentage(forecasts.iter().map(|forecast| forecast.outlook().is_in_sight()));
+        table.row(&[&name, &at_horizon, &in_sight]);
+    }
+    table.note(format!("30 days, default options, Laplace noise; {SEEDS} series a row."));
+    Ok(table)
+}

@@ -1,0 +1,70 @@
+//! `ladpeak` against differential evolution, the slides' studies, and the honesty of its forecasts.
+
+mod baselines;
+mod honesty;
+mod slides;
+mod wave;
+
+use ladpeak::Options;
+use peakkit_benches::{Check, Contest, Data, Input, Peer, Result, Suite, noise};
+
+use wave::Wave;
+
+const PEER: &str = "SciPy differential_evolution";
+
+/// A wave of `n` samples that stop a tenth short of its peak.
+fn rising(n: usize) -> Data {
+    let (location, width) = (1.1 * n as f64, 0.5 * n as f64);
+    Wave { location, width, snr: 50.0 }.observe(n, &mut wave::random(0))
+}
+
+/// The forecast on the grid and off it, with the default horizon for days 1 to `n`.
+fn contests(suite: &mut Suite, n: usize, input: impl Fn() -> Input, largest: Option<usize>) {
+    let contest = |task: &str, options: Options| {
+        let forecast = move |data: &Data| options.forecast(&data.x, &data.y).expect("valid data");
+        let contest = Contest::new(task, input(), forecast, |forecast, _| vec![forecast.loss()])
+            .parameter("horizon", (3 * n - 2) as f64);
+        if let Some(n) = largest { contest.growth_up_to(n) } else { contest }
+    };
+    let free = |check| Peer::driver(PEER, "ladpeak.py", "continuous", check);
+    let no_worse = Check::NoWorse(1e-9);
+    let whole = Peer::driver(format!("{PEER}, whole locations"), "ladpeak.py", "on_grid", no_worse);
+    // The peer is usually quicker with a free location, so that is timed against the grid too.
+    suite.contest(contest("forecast", Options::new()).peer(free(Check::Yardstick)).peer(whole));
+    suite.contest(contest("continuous forecast", Options::new().continuous()).peer(free(no_worse)));
+}
+
+fn weighted_noise(n: usize) -> Data {
+    let weights = noise(n, 2).iter().map(|weight| weight.abs()).collect();
+    Data { y: noise(n, 1), weights, ..Data::default() }
+}
+
+fn main() -> Result<()> {
+    let mut suite = Suite::new("ladpeak");
+    contests(&mut suite, 60, || Input::generated("rising wave", 60, rising), None);
+    contests(
+        &mut suite,
+        60,
+        || Input::series("COVID-19 in China", || slides::covid("china")),
+        None,
+    );
+    let long = || Input::generated("rising wave", 10_000, rising);
+    contests(&mut suite, 10_000, long, Some(100_000));
+
+    let median =
+        |data: &Data| ladpeak::weighted_median(&data.y, &data.weights).expect("valid data");
+    let input = Input::generated("weighted noise", 1_000_000, weighted_noise);
+    suite.contest(
+        Contest::new("weighted median", input, median, |median, _| vec![median])
+            .peer(Peer::driver("NumPy quantile", "ladpeak.py", "weighted_median", Check::Equal))
+            .growth(),
+    );
+
+    suite.study("effect of the width", slides::width_effect);
+    suite.study("effect of the SNR", slides::snr_effect);
+    suite.study("Algorithms 1, 2 and 3", baselines::comparison);
+    suite.study("COVID-19", slides::covid_waves);
+    suite.study("coverage of the 90% interval", honesty::coverage);
+    suite.study("series without a peak", honesty::false_sightings);
+    suite.main()
+}

@@ -1,0 +1,98 @@
+//! The slides' studies of Algorithm 1. Theirs are single runs; ours take many seeds.
+
+use ladpeak::{Crossing, NoiseModel, Options};
+use peakkit_benches::{Data, Result, Table, data};
+
+use crate::wave::{Wave, daily, percentage, quantile, repeat};
+
+const SEEDS: u64 = 200;
+const DAYS: usize = 30;
+
+pub(crate) fn width_effect() -> Result<Table> {
+    let published = [21, 20, 19, 17, 16, 15, 14, 12, 12, 9];
+    let waves = (1..).map(f64::from).map(|width| (width, Wave { width, ..Wave::SLIDES }));
+    let mut table = settling("Width", waves.zip(published))?;
+    table.note(format!("L = 22, SNR = 1000, h = {DAYS}; {SEEDS} seeds a row."));
+    Ok(table)
+}
+
+pub(crate) fn snr_effect() -> Result<Table> {
+    let published =
+        [(1, 30), (2, 30), (5, 30), (10, 22), (100, 18), (200, 13), (500, 12), (1000, 9)];
+    let row =
+        |(snr, days): (i32, u8)| ((snr.into(), Wave { snr: snr.into(), ..Wave::SLIDES }), days);
+    let mut table = settling("SNR", published.into_iter().map(row))?;
+    table.note(format!("L = 22, S = 10, h = {DAYS}; {SEEDS} seeds a row."));
+    Ok(table)
+}
+
+/// The number of observations from which on the forecast is the true location.
+fn settling(varied: &str, rows: impl Iterator<Item = ((f64, Wave), u8)>) -> Result<Table> {
+    let header =
+        [varied, "Published", "Median", "10th to 90th percentile", "Exact before the peak"];
+    let mut table = Table::new(&header);
+    let options = Options::new().horizon(DAYS as f64);
+    for ((value, wave), published) in rows {
+        let needed = repeat(SEEDS, |random| {
+            let data = wave.observe(DAYS, random);
+            let track = options.track(&data.x, &data.y)?;
+            let exact =
+                track.estimates().iter().rev().take_while(|e| e.location() == wave.location);
+            Ok(exact.last().map_or(f64::INFINITY, |estimate| estimate.x()))
+        })?;
+        let [low, median, high] = [0.1, 0.5, 0.9].map(|fraction| {
+            let days = quantile(needed.iter().copied(), fraction);
+            if days.is_finite() { days.to_string() } else { "never".into() }
+        });
+        let early = percentage(needed.iter().map(|&days| days < wave.location));
+        table.row(&[&value, &published, &median, &format!("{low} to {high}"), &early]);
+    }
+    Ok(table)
+}
+
+pub(crate) fn covid(country: &str) -> Result<Data> {
+    let cases = data::column(data::shared(&format!("clean/covid_{country}.csv"))?, "new_cases")?;
+    Ok(daily(cases.len(), |day| cases[day as usize - 1]))
+}
+
+pub(crate) fn covid_waves() -> Result<Table> {
+    let mut table = Table::new(&[
+        "Series",
+        "Horizon",
+        "Highest day",
+        "Forecast a week before it",
+        "Forecast at the horizon",
+        "Entry",
+        "Exit",
+        "Published entry, exit",
+    ]);
+    // The slides give no horizon for Germany, so it takes that of France.
+    for (name, model, horizon, published) in [
+        ("China", NoiseModel::Additive, 35, "15, 25"),
+        ("China", NoiseModel::Multiplicative, 35, "14, 24"),
+        ("France", NoiseModel::Additive, 85, "69, 81"),
+        ("Germany", NoiseModel::Additive, 85, "48, 69"),
+    ] {
+        let Data { x, y, .. } = covid(&name.to_lowercase())?;
+        let options = Options::new().horizon(horizon as f64).noise_model(model);
+        let highest = 1 + (0..y.len()).max_by(|&a, &b| y[a].total_cmp(&y[b])).unwrap_or(0);
+        let after = |days: usize| -> Result<String> {
+            let forecast = options.clone().interval(0.9).forecast(&x[..days], &y[..days])?;
+            let interval = forecast.interval().expect("it was asked for");
+            let doubt = if forecast.outlook().is_in_sight() { "" } else { ", not in sight" };
+            let (start, end) = (interval.start(), interval.end());
+            Ok(format!("{} ({start:.1} to {end:.1}){doubt}", forecast.location()))
+        };
+        let track = options.track(&x[..horizon], &y[..horizon])?;
+        let [entry, exit] = [track.entry(), track.exit()].map(|crossing| {
+            let days = |run: Crossing| format!("{} to {}", run.from(), run.confirmed_at());
+            crossing.map_or("none".into(), days)
+        });
+        let series = format!("{name}, {}", format!("{model:?}").to_lowercase());
+        let (before, last) = (after(highest - 7)?, after(horizon)?);
+        table.row(&[&series, &horizon, &highest, &before, &last, &entry, &exit, &published]);
+    }
+    table
+        .note("In brackets is the 90% interval. Entry and exit run from `from` to `confirmed_at`.");
+    Ok(table)
+}
