@@ -3,29 +3,23 @@
 import numpy as np
 import pandas as pd
 from harness import Case, Job, serve
-from numpy.typing import ArrayLike
-
-
-def scaled(*columns: ArrayLike) -> ArrayLike:
-    arrays = [np.asarray(column, dtype=np.float64) for column in columns]
-    return np.concatenate([array / array[-1] for array in arrays])
 
 
 def plain(case: Case) -> Job:
-    return Job(lambda: pd.read_csv(case.path), lambda table: scaled(table.x, table.y))
+    return Job(lambda: pd.read_csv(case.path), lambda table: np.r_[table.x, table.y])
 
 
 def commas(case: Case) -> Job:
     return Job(
         lambda: pd.read_csv(case.path, sep=";", decimal=","),
-        lambda table: scaled(table.x, table.y),
+        lambda table: np.r_[table.x, table.y],
     )
 
 
 def timestamps(case: Case) -> Job:
     return Job(
         lambda: pd.read_csv(case.path, parse_dates=["x"], date_format="ISO8601"),
-        lambda table: scaled((table.x - pd.Timestamp(0)).dt.total_seconds(), table.y),
+        lambda table: np.r_[(table.x - pd.Timestamp(0)).dt.total_seconds(), table.y],
     )
 
 

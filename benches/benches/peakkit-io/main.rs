@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{BufWriter, Write};
 
 use peakkit_benches::{Check, Contest, Input, Peer, Result, Suite, noise};
-use peakkit_io::{Scale, Table};
+use peakkit_io::Scale;
 
 /// A file of `n` rows under the header; `row` spells one from its index and a normal deviate.
 fn csv(label: &str, n: usize, header: &'static str, row: fn(usize, f64) -> String) -> Input {
@@ -32,33 +32,28 @@ fn savetxt(value: f64) -> String {
     format!("{digits}e{:+03}", exponent.parse::<i32>().expect("it is an integer"))
 }
 
-/// Each column over its last value, so that one tolerance suits both.
-fn columns(table: &Table) -> Vec<f64> {
-    let scaled = |column: &[f64]| {
-        let last = column[column.len() - 1];
-        column.iter().map(|value| value / last).collect::<Vec<_>>()
-    };
-    [scaled(table.x()), scaled(table.y())].concat()
-}
-
 fn main() -> Result<()> {
     let stamped = |i, value| format!("{},{value:.3}", Scale::DateTime.format(1.6e9 + i as f64));
     let cases = [
         (csv("6 decimals", 10_000_000, "x,y", |i, y| short_row(i, y, '.', ',')), "plain"),
         (csv("17 digits", 1_000_000, "x,y", |i, y| format!("{},{y}", i as f64 / 7.0)), "plain"),
-        (csv("exponents", 1_000_000, "x,y", |i, y| format!("{},{}", savetxt(i as f64 / 7.0), savetxt(y))), "plain"),
-(csv("decimal commas", 1_000_000, "x;y", |i, y| short_row(i, y, ',', ';')), "commas"),
+        (
+            csv("exponents", 1_000_000, "x,y", |i, y| {
+                format!("{},{}", savetxt(i as f64 / 7.0), savetxt(y))
+            }),
+            "plain",
+        ),
+        (csv("decimal commas", 1_000_000, "x;y", |i, y| short_row(i, y, ',', ';')), "commas"),
         (csv("ISO timestamps", 1_000_000, "x,y", stamped), "timestamps"),
     ];
     let mut suite = Suite::new("peakkit-io");
     for (input, task) in cases {
-        // By default pandas does not round to the nearest double.
-        let pandas = Peer::driver("pandas `read_csv`", "peakkit_io.py", task, Check::Close(1e-12));
+        let pandas = Peer::driver("pandas `read_csv`", "peakkit_io.py", task, Check::Equal);
         let contest = Contest::new(
             "read a CSV",
             input,
             |data| peakkit_io::read(&data.path).expect("the file was just written"),
-            |table, _| columns(&table),
+            |table, _| [table.x(), table.y()].concat(),
         );
         suite.contest(contest.peer(pandas));
     }
