@@ -6,7 +6,7 @@
 //! [`Peak`] has a position between samples, a prominence, a width, an extent and an area.
 //!
 //! ```
-//! // Two bells under a saw-tooth that gives the series 67 local maxima.
+//! // Two bells under noise that gives the series dozens of local maxima.
 //! let bell = |i: usize, centre: f64| (-((i as f64 - centre) / 12.0).powi(2)).exp();
 //! let noise = |i: usize| (i * i * 7919 % 101) as f64 / 101.0;
 //! let y: Vec<f64> = (0..200).map(|i| 9.0 * bell(i, 60.0) + 4.0 * bell(i, 140.0) + noise(i)).collect();
@@ -51,8 +51,9 @@
 //!
 //! # Reference
 //!
-//! Automatically chosen peaks are located and measured on the least squares piecewise monotonic
-//! fit of I. C. Demetriou (2015).
+//! Automatically chosen peaks are located and measured on a piecewise monotonic fit, as in
+//! Demetriou, "An Example of Peak Finding in Univariate Data by Least Squares Approximation and
+//! Restrictions on the Signs of the First Differences" (2015).
 
 mod auto;
 mod error;

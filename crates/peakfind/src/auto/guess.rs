@@ -30,8 +30,10 @@ pub(super) fn first_noise(y: &[f64], extrema: &Scan<'_>) -> f64 {
     }
     // Smooth noise shows only over a part of its wiggles' length. A few wiggles are no noise.
     let lag = if extrema.len() >= 60 { (y.len() / extrema.len() / 8).max(1) } else { 1 };
-    // A swing of some 8 deviations is a turn, so this keeps those over a quarter of the usual size.
-    (bends(lag, 0.25) / BEND_QUARTILE).min(usual_swing / 32.0)
+    // A swing of some 8 deviations is a turn. So those below a quarter of the usual one are taken
+    // for noise, or below half if many are tiny, as those of smooth noise are.
+    let share = if quantile(&mut swings, 0.1) < usual_swing / 4.0 { 0.5 } else { 0.25 };
+    (bends(lag, 0.25) / BEND_QUARTILE).min(share * usual_swing / 8.0)
 }
 
 /// Whether the bends mostly alternate, in data that are not mostly straight.

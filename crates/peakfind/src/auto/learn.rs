@@ -20,7 +20,7 @@ const MOST_ROUNDS: usize = 24;
 const FEWEST_WIGGLES: f64 = 0.04;
 
 /// Noise below this share of the resolution leaves the data stuck on one value or flickering.
-const UNDITHERED: f64 = 0.55;
+const UNDITHERED: f64 = 0.45;
 
 /// The noise of `y`, which is from 0 to 1 and may be off by `rounding`.
 pub(super) fn learn(y: &[f64], rounding: f64) -> Result<NoiseModel, InputError> {
@@ -52,7 +52,7 @@ impl Series<'_> {
     /// Finds turns and noise in turn, from white `noise`, until neither changes much.
     fn settle(&self, noise: f64) -> (NoiseModel, Vec<Turn>) {
         let find = |model: &NoiseModel| turns(&Band::new(self.y, model, self.rounding));
-        let mut model = NoiseModel { resolution: self.resolution, ..NoiseModel::white(noise) };
+        let mut model = self.rounded(NoiseModel::white(noise));
         let mut turns = find(&model);
         let mut counts = vec![turns.len()];
         while counts.len() < MOST_ROUNDS {
@@ -62,10 +62,7 @@ impl Series<'_> {
                 break;
             }
             (turns, model) = (find(&next), next);
-            // Once the noise explains most extrema, going on would only creep into the peaks.
-            let slack = if 2 * turns.len() < self.extrema { turns.len() / 10 } else { 0 };
-            let alike = counts.iter().filter(|&&count| count.abs_diff(turns.len()) <= slack);
-            if alike.count() > usize::from(growing) {
+            if self.is_settled(&counts, turns.len(), growing) {
                 break;
             }
             counts.push(turns.len());
@@ -84,12 +81,23 @@ impl Series<'_> {
         if pools.iter().map(|pool| pool.len() - 1).sum::<usize>() < 4 {
             return None;
         }
-        let model = Some(residual::describe(self.y, &fitted, &pools));
-        let model =
-            model.filter(|model| model.noise > self.rounding).unwrap_or(NoiseModel::white(0.0));
-        let resolution =
-            if model.noise < UNDITHERED * self.resolution { self.resolution } else { 0.0 };
-        Some(NoiseModel { resolution, ..model })
+        let model = residual::describe(self.y, &fitted, &pools);
+        Some(self.rounded(if model.noise > self.rounding { model } else { NoiseModel::white(0.0) }))
+    }
+
+    fn rounded(&self, model: NoiseModel) -> NoiseModel {
+        let undithered = model.noise < UNDITHERED * self.resolution;
+        NoiseModel { resolution: if undithered { self.resolution } else { 0.0 }, ..model }
+    }
+
+    /// Whether to stop at `count` turns. The turns of noise dwindle fast, and those of peaks hold
+    /// steady. Once the noise explains most extrema, going on would only creep into the peaks.
+    fn is_settled(&self, earlier: &[usize], count: usize, growing: bool) -> bool {
+        let slack = if 2 * count < self.extrema { count / 10 } else { 0 };
+        let alike = earlier.iter().filter(|earlier| earlier.abs_diff(count) <= slack).count();
+        let is_plain = (20..self.extrema / 10).contains(&count);
+        alike > usize::from(growing)
+            || is_plain && earlier[1..].last().is_some_and(|last| last.abs_diff(count) <= count / 5)
     }
 }
 

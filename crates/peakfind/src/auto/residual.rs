@@ -71,7 +71,9 @@ fn patches(y: &[f64], fitted: &[f64], pools: &[Range<usize>]) -> Vec<Patch> {
     let mut patches = Vec::new();
     for pool in pools {
         let level = fitted[pool.start];
-        if let [a, b] = y[pool.clone()] {
+        if let [a, b] = y[pool.clone()]
+            && a != b
+        {
             // A pair has no bend, but white noise gives its difference a third of a bend's variance.
             let roughness = 3.0 * (a - b) * (a - b);
             patches.push(Patch {

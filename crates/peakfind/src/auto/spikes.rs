@@ -1,5 +1,8 @@
 //! One stray sample on a wider peak is noise, however tall: it neither splits that peak nor decides
-//! its width. The same sample on the baseline is a peak of its own.
+//! its width. The same sample on the baseline is a peak of its own. In noisy data, one sample that
+//! drops out does not make peaks of the level stretches on its two sides.
+
+use std::borrow::Cow;
 
 use peakkit_core::InputError;
 
@@ -21,26 +24,26 @@ pub(super) fn measure_without(
     model: &NoiseModel,
     ties: Ties,
 ) -> Result<(Vec<Peak>, Vec<f64>), InputError> {
-    let y = &*view.y;
-    let found = shape::measure(view, y, unit, model, ties)?;
     // The largest excess that white noise gives by chance, in its deviations.
-    let rare = (3.0 * (y.len() as f64).ln()).sqrt();
-    let is_spike = |&i: &usize| {
+    let rare = (3.0 * (view.y.len() as f64).ln()).sqrt();
+    let is_lone = |y: &[f64], i: usize, sign: f64| {
         let Some(&[a, b, _, d, e]) = y.get(i.wrapping_sub(2)..i + 3) else { return false };
-        let noise = model.at((y[i] - unit.origin) / unit.range, i, y.len()) * unit.range;
-        let (excess, shoulders) = (excess(y, i), (b - a) / 2.0 + (d - e) / 2.0);
-        excess > (rare * noise).max(4.0 * shoulders) && (b - d).abs() < excess / 2.0
+        let (excess, shoulders) = (sign * excess(y, i), sign * ((b - a) / 2.0 + (d - e) / 2.0));
+        let noise = || model.at((b.max(d) - unit.origin) / unit.range, i, y.len()) * unit.range;
+        excess > rare * model.noise * unit.range
+            && excess > (4.0 * shoulders.abs()).max(2.0 * (b - d).abs())
+            && excess > rare * noise()
     };
+    let dropouts = (0..view.y.len()).filter(|&i| model.noise > 0.0 && is_lone(&view.y, i, -1.0));
+    let y = &*bridge(&view.y, &dropouts.collect::<Vec<_>>());
+    let found = shape::measure(view, y, unit, model, ties)?;
+    let is_spike = |&i: &usize| is_lone(y, i, 1.0);
     let spikes: Vec<usize> = found.0.iter().map(Peak::index).filter(is_spike).collect();
     if spikes.is_empty() {
         return Ok(found);
     }
 
-    let without = |spikes: &[usize]| {
-        let mut smooth = y.to_vec();
-        spikes.iter().for_each(|&i| smooth[i] = y[i - 1].midpoint(y[i + 1]));
-        shape::measure(view, &smooth, unit, model, ties)
-    };
+    let without = |spikes: &[usize]| shape::measure(view, &bridge(y, spikes), unit, model, ties);
     let mut strays = Vec::new();
     for host in without(&spikes)?.0.iter().filter(|host| host.samples().count() >= NARROWEST_HOST) {
         let after = |index: usize| spikes.partition_point(|&spike| spike <= index);
@@ -59,4 +62,11 @@ pub(super) fn measure_without(
 /// The height of a sample above the line between its neighbours.
 fn excess(y: &[f64], index: usize) -> f64 {
     bend(&y[index - 1..=index + 1]) / 2.0
+}
+
+/// `y` with each of `samples` midway between its neighbours.
+fn bridge<'a>(y: &'a [f64], samples: &[usize]) -> Cow<'a, [f64]> {
+    let mut bridged = Cow::from(y);
+    samples.iter().for_each(|&i| bridged.to_mut()[i] = y[i - 1].midpoint(y[i + 1]));
+    bridged
 }

@@ -91,6 +91,13 @@ fn the_fit_turns_only_at_the_peaks() {
 }
 
 #[test]
+fn dropouts_make_no_peaks() {
+    let mut signal = Signal::new(3).bells(3000, 5, [10.0, 30.0], [5.0, 20.0]).white(1.0);
+    signal.y.iter_mut().skip(50).step_by(170).for_each(|value| *value = -40.0);
+    assert_eq!(signal.score(), 1.0);
+}
+
+#[test]
 fn padding_does_not_hide_the_noise() {
     let signal = Signal::new(3).bells(2000, 8, [8.0, 30.0], [3.0, 9.0]).white(1.0).flat(6000);
     assert_eq!(signal.score(), 1.0);
