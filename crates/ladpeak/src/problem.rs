@@ -108,7 +108,8 @@ impl Problem {
             }
         };
         Bell {
-            location: trial.site.location * self.x_unit,
+            // A horizon all but zero in spans of x can round upwards in the change of units.
+            location: (trial.site.location * self.x_unit).min(self.horizon),
             width: (self.x_unit / trial.decay.sqrt()).max(0.0_f64.next_up()),
             anchor: trial.site.anchor * self.x_unit,
             height: height.clamp(f64::MIN, f64::MAX),

@@ -201,3 +201,25 @@ fn running_magnitude<'a>(values: impl Iterator<Item = &'a f64>) -> Vec<f64> {
     });
     std::iter::once(0.0).chain(sums).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_instruction_set_changes_only_the_rounding() {
+        let x: Vec<f64> = (0..45).map(|i| f64::from(i) / 32.0).collect();
+        let y: Vec<f64> = x.iter().map(|x| x * x + (500.0 * x).sin()).collect();
+        for model in [NoiseModel::Additive, NoiseModel::Multiplicative] {
+            let mut best = Objective::new(&x, &y, model);
+            let mut plain = Objective { level: Level::baseline(), ..Objective::new(&x, &y, model) };
+            for (location, decay) in [(0.3, 0.1), (1.0, 400.0), (3.0, 2.0)] {
+                let site = best.site(location);
+                let (a, b) = (best.trial(site, decay), plain.trial(site, decay));
+                for ratio in [a.loss / b.loss, a.height / b.height, a.slope / b.slope] {
+                    assert!((ratio - 1.0).abs() < 1e-12, "{a:?} {b:?}");
+                }
+            }
+        }
+    }
+}
