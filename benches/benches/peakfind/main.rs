@@ -5,7 +5,7 @@ mod real;
 #[path = "../../../crates/peakfind/tests/it/signals.rs"]
 mod signals;
 
-use peakfind::{Options, Peak, Peaks};
+use peakfind::{Options, Outline, Peak, Peaks};
 use peakkit_benches::{Check, Contest, Data, Input, Peer, Result, Signal, Suite, data};
 
 const N: usize = 1_000_000;
@@ -26,13 +26,31 @@ fn numbers(indices: Vec<usize>, _: &Data) -> Vec<f64> {
     indices.into_iter().map(|index| index as f64).collect()
 }
 
-/// The whole table, with the extents and areas that SciPy does not give.
-fn measured(task: &'static str, input: Input, prominence: f64, width: f64) -> Contest {
+fn with_limits(contest: Contest, prominence: f64, width: f64) -> Contest {
+    let peer = scipy("scipy_table", Check::Close(1e-12));
+    contest.parameter("prominence", prominence).parameter("width", width).peer(peer)
+}
+
+/// The whole table, with the positions, extents and areas that SciPy does not give.
+fn whole(task: &'static str, input: Input, prominence: f64, width: f64) -> Contest {
     let options = Options::new().prominence(prominence..).width(width..);
-    Contest::new(task, input, move |data| options.find(&data.y).unwrap(), table)
-        .parameter("prominence", prominence)
-        .parameter("width", width)
-        .peer(scipy("scipy_table", Check::Close(1e-12)))
+    with_limits(
+        Contest::new(task, input, move |data| options.find(&data.y).unwrap(), table),
+        prominence,
+        width,
+    )
+}
+
+/// Just what SciPy gives, for every local maximum.
+fn outlined(input: Input) -> Contest {
+    let options = Options::new().prominence(0.0..).width(0.0..);
+    let table = |outlines: Vec<Outline>, _: &Data| {
+        let columns =
+            [|outline: &Outline| outline.index() as f64, Outline::prominence, Outline::width];
+        columns.iter().flat_map(|column| outlines.iter().map(column)).collect()
+    };
+    let run = move |data: &Data| options.outlines(&data.y).unwrap();
+    with_limits(Contest::new("prominence and width, every maximum", input, run, table), 0.0, 0.0)
 }
 
 fn located(task: &'static str, input: Input, options: Options<'static>) -> Contest {
@@ -45,16 +63,13 @@ fn by_hand(suite: &mut Suite) {
     for (signal, prominence) in
         [(Signal::Noise, 4.0), (Signal::SINE, 0.4), (Signal::RandomWalk, 4.0)]
     {
-        suite.contest(measured("prominence and width, selective", input(signal), prominence, 1.0));
-        suite.contest(measured("prominence and width, every maximum", input(signal), 0.0, 0.0));
+        suite.contest(outlined(input(signal)));
+        suite.contest(whole("whole table, prominent peaks", input(signal), prominence, 1.0));
+        suite.contest(whole("whole table, every maximum", input(signal), 0.0, 0.0));
     }
-    let zigzag = Input::signal(Signal::RisingZigzag, N_QUADRATIC);
-    suite.contest(measured("prominence and width, every maximum", zigzag, 0.0, 0.0).growth());
+    suite.contest(outlined(Input::signal(Signal::RisingZigzag, N_QUADRATIC)).growth());
 
     let noise = || input(Signal::Noise);
-    let limited = Options::new().prominence(1.0..).width(1.0..);
-    let limited = located("indices by prominence and width", noise(), limited);
-    suite.contest(limited.parameter("prominence", 1.0).parameter("width", 1.0));
     suite.contest(
         located("indices by height", noise(), Options::new().height(1.0..))
             .parameter("height", 1.0),

@@ -1,11 +1,11 @@
 //! The stages of a search, in order: select, measure, rank.
 
-use peakkit_core::{InputError, scan};
+use peakkit_core::{InputError, Kind, scan};
 
 use crate::measure::{self, Curve, Summit};
 use crate::select::{self, Limits};
 use crate::view::View;
-use crate::{Error, Options, Peak, Peaks, auto};
+use crate::{Error, Options, Outline, Peak, Peaks, auto};
 
 impl Options<'_> {
     /// Finds and measures the peaks of `y`.
@@ -32,24 +32,40 @@ impl Options<'_> {
         Ok(found)
     }
 
+    /// The [`Outline`] of each peak that [`find`](Self::find) gives. By hand this is quicker where
+    /// peaks are many, as it finds no positions, extents or areas.
+    ///
+    /// # Errors
+    /// As [`find`](Self::find).
+    pub fn outlines(&self, y: &[f64]) -> Result<Vec<Outline>, Error> {
+        // Beyond a relative height of 1 a level may overflow, which `find` reports.
+        if let Some(limits) = self.limits_alone().filter(|limits| limits.relative_height <= 1.0) {
+            let view = self.view(y)?;
+            if !view.is_rearranged() {
+                let mut outlines = limits.outlines(&view, self.ties)?;
+                if self.kind == Kind::Valley {
+                    outlines.iter_mut().for_each(|outline| outline.width_height *= -1.0);
+                }
+                return Ok(outlines);
+            }
+        }
+        Ok(self.find(y)?.iter().map(Outline::of).collect())
+    }
+
     /// The [`index`](Peak::index) of each peak that [`find`](Self::find) gives. By hand this is
     /// quicker, as it measures only what the limits ask about.
     ///
     /// # Errors
     /// As [`find`](Self::find).
     pub fn indices(&self, y: &[f64]) -> Result<Vec<usize>, Error> {
-        match &self.by_hand {
-            Some(limits) if !self.major && self.top.is_none() => {
-                let view = self.view(y)?;
-                let mut indices = limits.indices(&view, self.ties)?;
-                indices.iter_mut().for_each(|index| *index = view.source(*index));
-                if self.wrap {
-                    indices.sort();
-                }
-                Ok(indices)
-            }
-            _ => Ok(self.find(y)?.indices()),
+        let Some(limits) = self.limits_alone() else { return Ok(self.find(y)?.indices()) };
+        let view = self.view(y)?;
+        let mut indices = limits.indices(&view, self.ties)?;
+        if view.is_rearranged() {
+            indices.iter_mut().for_each(|index| *index = view.source(*index));
+            indices.sort();
         }
+        Ok(indices)
     }
 
     /// Runs [`find`](Self::find) on each series, on all threads under the `parallel` feature. The
@@ -93,6 +109,11 @@ impl Options<'_> {
         let mut found = table(&view, tops.iter().map(|top| curve.peak(top)).collect())?;
         view.restore(&mut found.peaks);
         Ok(found)
+    }
+
+    /// The limits, if nothing else selects peaks.
+    fn limits_alone(&self) -> Option<&Limits> {
+        self.by_hand.as_ref().filter(|_| !self.major && self.top.is_none())
     }
 
     fn view<'a>(&'a self, y: &'a [f64]) -> Result<View<'a>, Error> {

@@ -45,6 +45,12 @@
 //! | [`prominence`](Options::prominence), [`wlen`](Options::wlen) | by prominence, within a window |
 //! | [`width`](Options::width), [`relative_height`](Options::relative_height) | by width, at a share of the prominence |
 //!
+//! | Method | Gives |
+//! |---|---|
+//! | [`find`](Options::find), [`find_many`](Options::find_many) | the whole table, of one series or of many |
+//! | [`outlines`](Options::outlines), [`indices`](Options::indices) | less of it, sooner |
+//! | [`measure`](Options::measure) | the table for peaks found some other way |
+//!
 //! # Features
 //!
 //! `serde` serialises options and results. `parallel` spreads [`Options::find_many`] over threads.
@@ -60,6 +66,7 @@ mod error;
 mod find;
 mod measure;
 mod options;
+mod outline;
 mod peak;
 mod peaks;
 mod select;
@@ -68,6 +75,7 @@ mod view;
 pub use auto::{Noise, NoiseModel};
 pub use error::Error;
 pub use options::{Options, Ties};
+pub use outline::Outline;
 pub use peak::Peak;
 pub use peakkit_core::{Column, Extremum, InputError, Kind};
 pub use peaks::Peaks;

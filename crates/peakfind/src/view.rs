@@ -75,6 +75,11 @@ impl<'a> View<'a> {
         Axis(self.x.as_deref())
     }
 
+    /// Whether the indices differ from the caller's.
+    pub(crate) fn is_rearranged(&self) -> bool {
+        self.sources.is_some()
+    }
+
     /// The caller's index of a sample.
     pub(crate) fn source(&self, index: usize) -> usize {
         self.sources.as_ref().map_or(index, |sources| sources[index])

@@ -55,6 +55,7 @@ impl Series<'_> {
         let mut model = self.rounded(NoiseModel::white(noise));
         let mut turns = find(&model);
         let mut counts = vec![turns.len()];
+        let mut plateau = None;
         while counts.len() < MOST_ROUNDS {
             let Some(next) = self.left_over(&turns) else { break };
             let growing = next.noise > 1.05 * model.noise;
@@ -62,12 +63,29 @@ impl Series<'_> {
                 break;
             }
             (turns, model) = (find(&next), next);
-            if self.is_settled(&counts, turns.len(), growing) {
+            if plateau.is_none() && self.holds_steady(&counts[1..], turns.len()) {
+                plateau = Some((model.clone(), turns.clone()));
+            }
+            if self.repeats(&counts, turns.len()) > usize::from(growing) {
                 break;
             }
             counts.push(turns.len());
         }
-        (model, turns)
+        // Among dense peaks, a few that are missed can raise the noise until most are.
+        plateau.filter(|(_, steady)| steady.len() > 2 * turns.len()).unwrap_or((model, turns))
+    }
+
+    /// Whether many turns, though few of all the extrema, outlasted a round. Those of noise dwindle.
+    fn holds_steady(&self, earlier: &[usize], count: usize) -> bool {
+        (20..self.extrema / 10).contains(&count)
+            && earlier.last().is_some_and(|last| last.abs_diff(count) <= count / 5)
+    }
+
+    /// How often `count` has come before. Once the noise explains most extrema, near is enough:
+    /// going on would only creep into the peaks.
+    fn repeats(&self, earlier: &[usize], count: usize) -> usize {
+        let slack = if 2 * count < self.extrema { count / 10 } else { 0 };
+        earlier.iter().filter(|earlier| earlier.abs_diff(count) <= slack).count()
     }
 
     /// The noise about the fit through `turns`, if that pools enough samples to tell.
@@ -88,16 +106,6 @@ impl Series<'_> {
     fn rounded(&self, model: NoiseModel) -> NoiseModel {
         let undithered = model.noise < UNDITHERED * self.resolution;
         NoiseModel { resolution: if undithered { self.resolution } else { 0.0 }, ..model }
-    }
-
-    /// Whether to stop at `count` turns. The turns of noise dwindle fast, and those of peaks hold
-    /// steady. Once the noise explains most extrema, going on would only creep into the peaks.
-    fn is_settled(&self, earlier: &[usize], count: usize, growing: bool) -> bool {
-        let slack = if 2 * count < self.extrema { count / 10 } else { 0 };
-        let alike = earlier.iter().filter(|earlier| earlier.abs_diff(count) <= slack).count();
-        let is_plain = (20..self.extrema / 10).contains(&count);
-        alike > usize::from(growing)
-            || is_plain && earlier[1..].last().is_some_and(|last| last.abs_diff(count) <= count / 5)
     }
 }
 

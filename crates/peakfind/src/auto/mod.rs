@@ -24,6 +24,10 @@ pub use model::{Noise, NoiseModel};
 use crate::view::View;
 use crate::{Error, Peaks, Ties};
 
+/// Whole numbers are full of ties, which the last bit would decide. On this grid they come out the
+/// same in any unit.
+const GRID: f64 = 1.0 / (1_u64 << 40) as f64;
+
 /// Maps the data onto 0 to 1, so that no unit, origin or overflow matters.
 #[derive(Clone, Copy, Debug)]
 struct Unit {
@@ -39,7 +43,9 @@ impl Unit {
     }
 
     fn apply(self, y: &[f64]) -> Vec<f64> {
-        y.iter().map(|value| (value - self.origin) / self.range).collect()
+        y.iter()
+            .map(|value| ((value - self.origin) / self.range / GRID + 0.5) as i64 as f64 * GRID)
+            .collect()
     }
 
     /// The same mapping for data that are yet to be multiplied by `sign`.
@@ -49,7 +55,7 @@ impl Unit {
 
     /// The rounding error that the data may carry, as a share of their range.
     fn rounding(self) -> f64 {
-        f64::EPSILON * (1.0 + self.origin.abs() / self.range)
+        GRID + f64::EPSILON * self.origin.abs() / self.range
     }
 }
 

@@ -94,8 +94,8 @@ impl Octaves {
 fn detail(sums: &[f64], pools: &[Range<usize>], len: usize) -> f64 {
     const GAUSSIAN_MEDIAN: f64 = 0.6745;
     const GAUSSIAN_VARIANCE_WITHIN_THREE: f64 = 0.973;
-    /// Differences below this are the rounding error of the sums.
-    const STILL: f64 = 1e-14;
+    /// Differences below this are the rounding error.
+    const STILL: f64 = 1e-12;
 
     let stride = (len / 2).max((pools.iter().map(Range::len).sum::<usize>() / ENOUGH) | 1);
     let mut sizes = Vec::new();

@@ -25,29 +25,28 @@ impl<'a> Descent<'a> {
     /// The first sample from `from` down to `limit` that is not above `level`, or else `limit`.
     #[inline(always)]
     pub(super) fn leftwards(&self, from: usize, limit: usize, level: f64) -> usize {
-        let from = match self.y[..=from].last_chunk() {
-            Some(&[c, b, a]) => limit.max(from.saturating_sub(count_above([a, b, c], level))),
-            None => from,
-        };
-        let near = limit.max(from.saturating_sub(SHORT));
-        match self.y[near..=from].iter().rposition(|&value| value <= level) {
-            Some(offset) => near + offset,
-            None => last_low(self.y, self.minima(), near, level).map_or(limit, |i| i.max(limit)),
-        }
+        let near =
+            self.y[..=from].last_chunk().and_then(|&[d, c, b, a]| first_of([a, b, c, d], level));
+        near.map_or_else(|| self.far_left(from, level), |steps| from - steps).max(limit)
     }
 
     /// The first sample from `from` up to `limit` that is not above `level`, or else `limit`.
     #[inline(always)]
     pub(super) fn rightwards(&self, from: usize, limit: usize, level: f64) -> usize {
-        let from = match self.y[from..].first_chunk() {
-            Some(&next) => limit.min(from + count_above(next, level)),
-            None => from,
-        };
-        let near = limit.min(from + SHORT);
-        match self.y[from..=near].iter().position(|&value| value <= level) {
-            Some(offset) => from + offset,
-            None => first_low(self.y, self.minima(), near, level).map_or(limit, |i| i.min(limit)),
-        }
+        let near = self.y[from..].first_chunk().and_then(|&next| first_of(next, level));
+        near.map_or_else(|| self.far_right(from, level), |steps| from + steps).min(limit)
+    }
+
+    fn far_left(&self, from: usize, level: f64) -> usize {
+        let end = from.saturating_sub(SHORT);
+        let walked = self.y[end..=from].iter().rposition(|&value| value <= level).map(|i| end + i);
+        walked.or_else(|| last_low(self.y, self.minima(), end, level)).unwrap_or(0)
+    }
+
+    fn far_right(&self, from: usize, level: f64) -> usize {
+        let end = (from + SHORT).min(self.y.len() - 1);
+        let walked = self.y[from..=end].iter().position(|&value| value <= level).map(|i| from + i);
+        walked.or_else(|| first_low(self.y, self.minima(), end, level)).unwrap_or(usize::MAX)
     }
 
     #[cold]
@@ -62,11 +61,12 @@ impl<'a> Descent<'a> {
     }
 }
 
-/// How many of `values` come before one that is not above `level`. Most flanks of noise end within
-/// these few, and counting them takes no branch that could be mispredicted.
+/// The first of `values` that is not above `level`. Most flanks of noise end within these few, and
+/// a mask of them takes no branch that could be mispredicted.
 #[inline(always)]
-fn count_above(values: [f64; 3], level: f64) -> usize {
-    values.iter().rfold(0, |count, &value| usize::from(value > level) * (count + 1))
+fn first_of(values: [f64; 4], level: f64) -> Option<usize> {
+    let low = values.iter().rfold(0_u32, |mask, &value| 2 * mask + u32::from(value <= level));
+    (low != 0).then_some(low.trailing_zeros() as usize)
 }
 
 /// The last index before `end` whose value is not above `level`.

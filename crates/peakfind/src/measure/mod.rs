@@ -13,8 +13,8 @@ pub(crate) use extent::extents;
 pub(crate) use summits::{Summit, prominent_summits, summits};
 pub(crate) use window::confine;
 
-use crate::Peak;
 use crate::view::Axis;
+use crate::{Outline, Peak};
 
 /// The relative height at which widths are taken by default.
 pub(crate) const HALF: f64 = 0.5;
@@ -34,25 +34,37 @@ impl<'a> Curve<'a> {
     }
 
     #[inline(always)]
-    pub(crate) fn width(&self, summit: &Summit) -> f64 {
-        let level = self.y[summit.first] - summit.prominence(self.y) * self.relative_height;
-        let [left, right] = self.crossings(summit, level);
-        right - left
+    pub(crate) fn outline(&self, summit: &Summit) -> Outline {
+        let Summit { first, left_base, right_base, .. } = *summit;
+        let (index, prominence) = (summit.index(), summit.prominence(self.y));
+        let width_height = self.y[first] - prominence * self.relative_height;
+        let left = self.descent.leftwards(index, left_base, width_height);
+        let right = self.descent.rightwards(index, right_base, width_height);
+        let left_crossing = self.between(left, left + 1, width_height);
+        let right_crossing = self.between(right, right.wrapping_sub(1), width_height);
+        Outline {
+            index,
+            prominence,
+            left_base,
+            right_base,
+            width_height,
+            left_crossing,
+            right_crossing,
+        }
     }
 
     /// The row of a peak, whose extent is for [`extents`] to fill in.
     #[inline(always)]
     pub(crate) fn peak(&self, summit: &Summit) -> Peak {
         let Summit { first, last, left_base, right_base } = *summit;
-        let (value, prominence) = (self.y[first], summit.prominence(self.y));
-        let width_height = value - prominence * self.relative_height;
-        let [left_crossing, right_crossing] = self.crossings(summit, width_height);
+        let Outline { index, prominence, width_height, left_crossing, right_crossing, .. } =
+            self.outline(summit);
         Peak {
-            index: summit.index(),
+            index,
             first,
             last,
             kind: Kind::Peak,
-            value,
+            value: self.y[first],
             position: self.vertex(summit),
             prominence,
             left_base,
@@ -71,14 +83,7 @@ impl<'a> Curve<'a> {
         }
     }
 
-    /// Where the flanks pass `level`, or else the bases.
-    #[inline(always)]
-    fn crossings(&self, summit: &Summit, level: f64) -> [f64; 2] {
-        let left = self.descent.leftwards(summit.index(), summit.left_base, level);
-        let right = self.descent.rightwards(summit.index(), summit.right_base, level);
-        [self.between(left, left + 1, level), self.between(right, right.wrapping_sub(1), level)]
-    }
-
+    /// Where the line between two samples passes `level`, or `outer` if that is not below it.
     #[inline(always)]
     fn between(&self, outer: usize, inner: usize, level: f64) -> f64 {
         let (x, y) = (self.axis.at(outer), self.y[outer]);

@@ -46,6 +46,11 @@ impl Interval {
         self.min.is_some() || self.max.is_some()
     }
 
+    /// Whether everything from zero up lies within.
+    pub(super) fn admits_all_sizes(&self) -> bool {
+        self.min.is_none_or(|min| min <= 0.0) && self.max.is_none()
+    }
+
     pub(super) fn check(&self, option: &'static str) -> Result<(), Error> {
         let [min, max] = self.ends();
         if min <= max { Ok(()) } else { Err(Error::EmptyRange { option, min, max }) }

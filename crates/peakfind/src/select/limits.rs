@@ -6,7 +6,7 @@ use super::{Interval, distance, retain};
 use crate::error::check_not_negative;
 use crate::measure::{self, Curve, HALF, Summit};
 use crate::view::View;
-use crate::{Error, Peak, Ties};
+use crate::{Error, Outline, Peak, Ties};
 
 /// What the caller asks of a peak.
 #[derive(Clone, Debug, PartialEq)]
@@ -75,6 +75,18 @@ impl Limits {
         Ok(peaks)
     }
 
+    /// The outlines of the same peaks.
+    pub(crate) fn outlines(&self, view: &View<'_>, ties: Ties) -> Result<Vec<Outline>, InputError> {
+        let curve = Curve::new(&view.y, view.axis(), self.relative_height);
+        let mut outlines: Vec<Outline> =
+            self.prominent(view, ties)?.iter().map(|summit| curve.outline(summit)).collect();
+        if !self.width.admits_all_sizes() {
+            let is_wide = self.width.test();
+            retain(&mut outlines, |outline| is_wide(outline.width()));
+        }
+        Ok(outlines)
+    }
+
     /// The indices of the same peaks.
     pub(crate) fn indices(&self, view: &View<'_>, ties: Ties) -> Result<Vec<usize>, InputError> {
         let mut summits;
@@ -87,7 +99,7 @@ impl Limits {
         if self.width.is_limited() {
             let curve = Curve::new(&view.y, view.axis(), self.relative_height);
             let is_wide = self.width.test();
-            retain(&mut summits, |summit| is_wide(curve.width(summit)));
+            retain(&mut summits, |summit| is_wide(curve.outline(summit).width()));
         }
         Ok(summits.iter().map(Summit::index).collect())
     }
@@ -95,7 +107,7 @@ impl Limits {
     /// The summits that are within every limit but that on width.
     fn prominent(&self, view: &View<'_>, ties: Ties) -> Result<Vec<Summit>, InputError> {
         let y = &*view.y;
-        let [least, most] = self.prominence.ends();
+        let [least, _] = self.prominence.ends();
         // With a distance, a summit too slight to stay can still remove another.
         let mut summits =
             if least > 0.0 && ties == Ties::Leftmost && !view.edges && self.distance.is_none() {
@@ -105,7 +117,7 @@ impl Limits {
             };
         self.limit_tops(view, &mut summits);
         measure::confine(y, &mut summits, self.wlen);
-        if least > 0.0 || most < f64::INFINITY {
+        if !self.prominence.admits_all_sizes() {
             let is_prominent = self.prominence.test();
             retain(&mut summits, |summit| is_prominent(summit.prominence(y)));
         }

@@ -31,7 +31,7 @@ fn seldom_finds_a_peak_in_other_noise() {
 
 #[test]
 fn units_origins_and_signs_change_nothing() {
-    for (name, make) in WITH_PEAKS.into_iter().step_by(2) {
+    for (name, make) in WITH_PEAKS {
         let y = make(Signal::new(9)).y;
         let plain = peakfind::find(&y).unwrap();
         let x: Vec<f64> = (0..y.len()).map(|i| 1.7e9 + 60.0 * i as f64).collect();

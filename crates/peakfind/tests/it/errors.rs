@@ -100,6 +100,11 @@ proptest! {
         }
         prop_assert!(peaks.is_sorted_by(|a, b| a.index() < b.index() && a.end() <= b.start()));
         prop_assert!(peaks.fitted().is_none_or(|f| f.len() == y.len() && f.iter().all(|v| v.is_finite())));
+        prop_assert_eq!(options.indices(&y).unwrap(), peaks.indices());
+        let outlines = options.outlines(&y).unwrap();
+        let short = outlines.iter().map(|o| (o.index(), o.left_base(), o.right_base(), [o.prominence(), o.width(), o.width_height(), o.left_crossing(), o.right_crossing()]));
+        let long = peaks.iter().map(|p| (p.index(), p.left_base(), p.right_base(), [p.prominence(), p.width(), p.width_height(), p.left_crossing(), p.right_crossing()]));
+        prop_assert!(short.eq(long));
         if let Some(model) = peaks.noise_model() {
             prop_assert_eq!(&options.noise(Noise::Model(model.clone())).find(&y).unwrap(), &peaks);
         }

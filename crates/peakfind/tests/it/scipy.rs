@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use peakfind::{Options, Peak, Ties};
+use peakfind::{Options, Outline, Peak, Ties};
 use serde_json::Value;
 
 fn numbers(list: &Value) -> Vec<f64> {
@@ -43,6 +43,10 @@ fn finds_and_measures_what_scipy_does() {
         let indices: Vec<usize> = expected.iter().map(|row| row[0] as usize).collect();
 
         assert_eq!(options.indices(&y).unwrap(), indices, "{line}");
+        assert!(
+            options.outlines(&y).unwrap().iter().map(Outline::index).eq(indices.iter().copied()),
+            "{line}"
+        );
         for peaks in [options.find(&y).unwrap(), options.measure(&y, &indices).unwrap()] {
             assert_eq!(peaks.indices(), indices, "{line}");
             let pairs = peaks.iter().flat_map(row).zip(expected.concat());

@@ -1,9 +1,10 @@
 //! The serialised forms stay readable, and nothing read can panic later.
 
-use peakfind::{Noise, NoiseModel, Options, Peaks};
+use peakfind::{Noise, NoiseModel, Options, Outline, Peaks};
 use serde_json::{Value, json};
 
 const OPTIONS: &str = include_str!("../fixtures/v1/options.json");
+const OUTLINE: &str = include_str!("../fixtures/v1/outline.json");
 const PEAKS: &str = include_str!("../fixtures/v1/peaks.json");
 
 fn value(text: &str) -> Value {
@@ -14,6 +15,8 @@ fn value(text: &str) -> Value {
 fn the_fixtures_open_whole() {
     let options: Vec<Options<'_>> = serde_json::from_str(OPTIONS).unwrap();
     assert_eq!(serde_json::to_value(&options).unwrap(), value(OPTIONS));
+    let outline: Outline = serde_json::from_str(OUTLINE).unwrap();
+    assert_eq!(serde_json::to_value(outline).unwrap(), value(OUTLINE));
     let peaks: Peaks = serde_json::from_str(PEAKS).unwrap();
     assert_eq!(serde_json::to_value(&peaks).unwrap(), value(PEAKS));
     assert_eq!(options[1].find(&[0.0, 4.0, 0.0]).unwrap().noise_model(), peaks.noise_model());
