@@ -11,8 +11,8 @@ use crate::measure::{self, Curve, HALF};
 use crate::view::{Axis, View};
 use crate::{Peak, Ties};
 
-/// The position is the centre of the part of a peak within this many noise deviations of its top.
-const CAP: f64 = 12.0;
+/// The position is the centre of the part of a peak within this many margins of its top.
+const CAP: f64 = 4.0;
 
 /// The peaks of `data` and their curve. `data` are those of `view`, perhaps without some spikes.
 pub(super) fn measure(
@@ -54,8 +54,8 @@ pub(super) fn measure(
         peak.significance = contrasts.reduce(f64::min);
 
         let height = beside.map(|i| fitted[top] - fitted[points[i]]).fold(f64::INFINITY, f64::min);
-        let noise = model.at(y[top], top, y.len()) * unit.range;
-        let level = fitted[top] - (CAP * noise).min(HALF * height);
+        let margin = band.margin(steadiest(&band, &turns, number)) * model.at_level(y[top]);
+        let level = fitted[top] - (CAP * margin * unit.range).min(HALF * height);
         peak.position = centre_above(&fitted, view.axis(), top, level).unwrap_or(peak.position);
 
         let equal = run_around(top, peak.first..peak.last + 1, |i| view.y[i] == view.y[top]);

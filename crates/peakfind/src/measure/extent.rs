@@ -14,6 +14,9 @@ use crate::view::View;
 /// A flank is straight where it bends by less than this share of the peak's height in a half width.
 const STRAIGHT: f64 = 1e-3;
 
+/// A straight stretch is only a shoulder if a bend of this share comes soon after it.
+const SHOULDER: f64 = 1e-2;
+
 /// A foot is sought this many half widths from the top: from where a Gaussian is down to 0.2% to
 /// where a Lorentzian is down to 0.7%.
 const FOOT: std::ops::Range<usize> = 3..12;
@@ -99,9 +102,13 @@ fn flank(curve: &[f64], length: usize, height: f64, sample: impl Fn(usize) -> us
     }
     let at = |away: usize| curve[sample(away.min(length))];
     let half_width = (1..length).find(|&away| at(away) <= at(0) - height / 2.0).unwrap_or(length);
+    let bend =
+        |away: usize| (at(away - half_width) - at(away)) - (at(away) - at(away + half_width));
+    let shoulder_ends = |away: usize| away + half_width <= length && bend(away) > SHOULDER * height;
     let goes_on = |away: usize| {
-        let bend = (at(away - half_width) - at(away)) - (at(away) - at(away + half_width));
-        away < length && bend > STRAIGHT * height
+        away < length
+            && (bend(away) > STRAIGHT * height
+                || (1..=2).any(|ahead| shoulder_ends(away + ahead * half_width)))
     };
     let steps = FOOT.into_iter().find(|steps| !goes_on(steps * half_width)).unwrap_or(FOOT.end);
     let reach = length.min(steps * half_width);

@@ -52,6 +52,14 @@ fn overlapping_peaks_share_their_whole_area() {
 }
 
 #[test]
+fn a_shoulder_belongs_to_its_peak() {
+    let y = Signal::new(0).flat(600).bell(300.0, 10.0, 10.0).bell(332.0, 0.8, 16.0).y;
+    let peaks = peakfind::find(&y).unwrap();
+    assert_eq!(peaks.len(), 1);
+    assert_close(peaks[0].area() / (AREA * (100.0 + 12.8)), 1.0, 0.01);
+}
+
+#[test]
 fn noise_biases_no_measurement() {
     for (height, width) in [(1.2, 80.0), (10.0, 10.0)] {
         let measure = |seed| {
