@@ -5,6 +5,7 @@
 /// Far ahead of the data the amplitude `A` can overflow while the curve over the data is ordinary.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Bell"))]
 pub(crate) struct Bell {
     pub(crate) location: f64,
     pub(crate) width: f64,

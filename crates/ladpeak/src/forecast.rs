@@ -6,8 +6,8 @@ use crate::{Interval, NoiseModel, Outlook};
 /// The bell `A exp(-(x - L)² / S²)` of least absolute error, and how far to trust it.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Forecast"))]
 pub struct Forecast {
-    #[cfg_attr(feature = "serde", serde(deserialize_with = "checked_bell"))]
     pub(crate) bell: Bell,
     pub(crate) loss: f64,
     pub(crate) noise_model: NoiseModel,
@@ -86,8 +86,9 @@ impl Forecast {
 
     /// The best bell of each location searched, in order of location.
     ///
-    /// That is the whole grid up to 4096 locations and 2¹⁹ locations times samples, which is about
-    /// 400 samples with the default horizon. Beyond that it is a coarse grid and the best locations.
+    /// That is the whole grid if it has at most 4096 locations, and locations times samples is at
+    /// most 2¹⁹: about 400 samples with the default horizon. Otherwise it is a coarse grid and the
+    /// best locations.
     pub fn profile(&self) -> &[Candidate] {
         &self.profile
     }
@@ -97,7 +98,8 @@ impl Forecast {
         &self.fitted
     }
 
-    /// The value of the bell at `x`. It saturates as the [`amplitude`](Self::amplitude) does.
+    /// The value of the bell at `x`. It saturates as the [`amplitude`](Self::amplitude) does, and
+    /// is NaN only if `x` is.
     pub fn predict(&self, x: f64) -> f64 {
         self.bell.at(x)
     }
@@ -106,6 +108,7 @@ impl Forecast {
 /// The best bell of one location.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Candidate"))]
 pub struct Candidate {
     pub(crate) location: f64,
     pub(crate) width: f64,
@@ -132,17 +135,5 @@ impl Candidate {
     /// Their mean absolute error.
     pub const fn loss(&self) -> f64 {
         self.loss
-    }
-}
-
-/// Only the bell is computed with, so only it could turn a bad file into a NaN.
-#[cfg(feature = "serde")]
-fn checked_bell<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Bell, D::Error> {
-    let bell: Bell = serde::Deserialize::deserialize(deserializer)?;
-    let numbers = [bell.location, bell.width, bell.anchor, bell.height];
-    if bell.width > 0.0 && numbers.iter().all(|number| number.is_finite()) {
-        Ok(bell)
-    } else {
-        Err(serde::de::Error::custom("a bell needs finite numbers and a positive width"))
     }
 }

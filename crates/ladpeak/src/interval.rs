@@ -21,10 +21,11 @@ const MOST_SAMPLES: usize = 96;
 /// and it always holds the forecast's own location.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Interval"))]
 pub struct Interval {
-    start: f64,
-    end: f64,
-    level: f64,
+    pub(crate) start: f64,
+    pub(crate) end: f64,
+    pub(crate) level: f64,
 }
 
 impl Interval {

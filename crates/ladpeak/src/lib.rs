@@ -32,6 +32,10 @@
 //! | [`entry_tolerance`](Options::entry_tolerance), [`exit_tolerance`](Options::exit_tolerance) | how closely, in sampling steps (τ₂, τ₃) | 1, 1 |
 //! | [`settle_tolerance`](Options::settle_tolerance) | relative change of a settled width or amplitude | 0.05 |
 //!
+//! # Features
+//!
+//! `serde` makes options and results serialisable.
+//!
 //! # Reference
 //!
 //! A. Dermoune, Y. Esttafa, D. Ounaissi and Y. Slaoui, *Forcasting the amplitude, the location and
@@ -50,6 +54,8 @@ mod outlook;
 mod problem;
 mod region;
 mod search;
+#[cfg(feature = "serde")]
+mod stored;
 mod track;
 mod tracker;
 

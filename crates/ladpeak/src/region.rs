@@ -8,12 +8,13 @@ use crate::grid::STEP_SLACK;
 /// A run of forecasts whose locations agree with that of its first.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Crossing"))]
 pub struct Crossing {
-    first: usize,
-    last: usize,
-    from: f64,
-    confirmed_at: f64,
-    location: f64,
+    pub(crate) first: usize,
+    pub(crate) last: usize,
+    pub(crate) from: f64,
+    pub(crate) confirmed_at: f64,
+    pub(crate) location: f64,
 }
 
 impl Crossing {

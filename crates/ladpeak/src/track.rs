@@ -5,13 +5,14 @@ use crate::{Crossing, Forecast, Options, Outlook};
 /// The forecast as it stood after one observation.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Estimate"))]
 pub struct Estimate {
     pub(crate) index: usize,
     pub(crate) x: f64,
     pub(crate) location: f64,
-    width: f64,
-    amplitude: f64,
-    loss: f64,
+    pub(crate) width: f64,
+    pub(crate) amplitude: f64,
+    pub(crate) loss: f64,
     pub(crate) step: f64,
     pub(crate) outlook: Outlook,
 }
@@ -71,10 +72,11 @@ impl Estimate {
 /// A number equal to that of all the observations means that it has not settled yet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Settled"))]
 pub struct Settled {
-    location: usize,
-    width: usize,
-    amplitude: usize,
+    pub(crate) location: usize,
+    pub(crate) width: usize,
+    pub(crate) amplitude: usize,
 }
 
 impl Settled {
@@ -110,11 +112,12 @@ impl Settled {
 /// The forecast after each observation, and what their sequence shows.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Track"))]
 pub struct Track {
-    estimates: Vec<Estimate>,
-    entry: Option<Crossing>,
-    exit: Option<Crossing>,
-    settled: Option<Settled>,
+    pub(crate) estimates: Vec<Estimate>,
+    pub(crate) entry: Option<Crossing>,
+    pub(crate) exit: Option<Crossing>,
+    pub(crate) settled: Option<Settled>,
 }
 
 impl Track {

@@ -19,9 +19,9 @@
 //! | [`flat_tops`](Options::flat_tops) | report a run of equal samples once, or sample by sample | once |
 //! | [`alternate`](Options::alternate) | keep only the strongest of like neighbours | off |
 //!
-//! [`find`] takes a slice and [`Detector`] a stream. They agree to the last bit, and take O(1) time
-//! a sample whatever the window. [`segment`] splits the data into trends at the extrema. [`ratios`]
-//! and [`outlier`] are the paper's tests on a single window.
+//! [`find`] takes a slice and [`Detector`] a stream. They agree to the last bit, and take linear
+//! time whatever the window. [`segment`] splits the data into trends at the extrema. [`ratios`] and
+//! [`outlier`] are the paper's tests on a single window.
 //!
 //! # Example
 //! ```
@@ -69,9 +69,9 @@ pub use detection::Detection;
 pub use detector::Detector;
 pub use error::Error;
 pub use options::{Ends, FlatTops, Options};
-pub use peakkit_core::{Column, Direction, Extremum, InputError, Kind};
+pub use peakkit_core::{Column, Direction, Extremum, InputError, Kind, Segment};
 pub use ratios::{Ratios, outlier, ratios};
-pub use segmentation::{Segment, Segmentation, segment};
+pub use segmentation::{Segmentation, segment};
 
 /// The largest magnitude of a sample or unit. Twice `usize::MAX` of them still have a finite sum.
 const LIMIT: f64 = 1e288;

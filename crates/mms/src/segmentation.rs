@@ -1,9 +1,8 @@
 //! Trends between alternating dominant extrema (the paper's section 3.6).
 
 use alloc::vec::Vec;
-use core::ops::RangeInclusive;
 
-use peakkit_core::Direction;
+use peakkit_core::{Direction, Segment};
 
 use crate::{Detection, Error, Options};
 
@@ -68,10 +67,11 @@ impl Segmentation {
         &self.breakpoints
     }
 
-    /// The trends from left to right.
+    /// The trends from left to right. On a steep climb even the one from a peak to the next valley
+    /// can rise.
     pub fn segments(&self) -> impl ExactSizeIterator<Item = Segment> + Clone {
-        let spans = self.breakpoints.windows(2).map(|ends| ends[0]..=ends[1]);
-        spans.zip(&self.directions).map(|(samples, &direction)| Segment { samples, direction })
+        let trends = self.breakpoints.windows(2).zip(&self.directions);
+        trends.map(|(ends, &direction)| Segment::new(ends[0], ends[1], direction))
     }
 
     /// The number of trends.
@@ -82,25 +82,5 @@ impl Segmentation {
     /// Whether there is no trend, which is so for fewer than two samples.
     pub fn is_empty(&self) -> bool {
         self.directions.is_empty()
-    }
-}
-
-/// One trend of a [`Segmentation`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Segment {
-    samples: RangeInclusive<usize>,
-    direction: Option<Direction>,
-}
-
-impl Segment {
-    /// Its samples, both breakpoints included.
-    pub fn samples(&self) -> RangeInclusive<usize> {
-        self.samples.clone()
-    }
-
-    /// The way from its first sample to its last, or `None` if they are equal. On a steep climb
-    /// even the trend from a peak to the next valley can rise.
-    pub const fn direction(&self) -> Option<Direction> {
-        self.direction
     }
 }

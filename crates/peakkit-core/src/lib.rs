@@ -15,11 +15,13 @@ pub mod check;
 mod error;
 mod extremum;
 mod scan;
+mod segment;
 mod shape;
 
 pub use error::{Column, InputError};
 pub use extremum::Extremum;
 pub use scan::{Extrema, Scan, scan};
+pub use segment::Segment;
 pub use shape::{Direction, Kind};
 
 #[cfg(doctest)]

@@ -61,8 +61,8 @@ pub use error::Error;
 pub use label::Label;
 pub use labeller::Labeller;
 pub use labelling::{Labelling, label, segment};
-pub use peakkit_core::{Column, Direction, Extremum, InputError, Kind};
-pub use segmentation::{Segment, Segmentation};
+pub use peakkit_core::{Column, Direction, Extremum, InputError, Kind, Segment};
+pub use segmentation::Segmentation;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

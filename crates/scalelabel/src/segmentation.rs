@@ -1,8 +1,6 @@
 //! A split of the data into segments that rise and fall in turn.
 
-use std::ops::RangeInclusive;
-
-use peakkit_core::Direction;
+use peakkit_core::{Direction, Segment};
 
 use crate::Error;
 
@@ -28,12 +26,11 @@ impl Segmentation {
         self.error
     }
 
-    /// The segments from left to right.
+    /// The segments from left to right. Only a lone one can have equal ends, and so no direction.
     pub fn segments(&self) -> impl ExactSizeIterator<Item = Segment> + Clone {
-        self.breakpoints.windows(2).enumerate().map(|(i, ends)| Segment {
-            first: ends[0],
-            last: ends[1],
-            direction: self.first_direction.map(|d| if i % 2 == 0 { d } else { d.opposite() }),
+        self.breakpoints.windows(2).enumerate().map(|(i, ends)| {
+            let direction = self.first_direction.map(|d| if i % 2 == 0 { d } else { d.opposite() });
+            Segment::new(ends[0], ends[1], direction)
         })
     }
 
@@ -45,27 +42,6 @@ impl Segmentation {
     /// Whether there is no segment, which is so for fewer than two samples.
     pub fn is_empty(&self) -> bool {
         self.len() == 0
-    }
-}
-
-/// One segment of a [`Segmentation`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Segment {
-    first: usize,
-    last: usize,
-    direction: Option<Direction>,
-}
-
-impl Segment {
-    /// Its samples, both breakpoints included.
-    pub const fn samples(&self) -> RangeInclusive<usize> {
-        self.first..=self.last
-    }
-
-    /// The way from its first sample to its last. Only a lone segment can have equal ends, and so
-    /// no direction.
-    pub const fn direction(&self) -> Option<Direction> {
-        self.direction
     }
 }
 

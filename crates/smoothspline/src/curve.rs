@@ -1,5 +1,8 @@
 //! Evaluates a natural cubic spline.
 
+/// Evaluation adds up to three values or curvatures, so each must stay finite times this.
+pub(crate) const HEADROOM: f64 = 4.0;
+
 /// A natural cubic spline, by its value and two derivatives at two or more sorted knots.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Curve {
@@ -30,9 +33,14 @@ pub(crate) struct Point {
 impl Point {
     /// The integral up to a point with no knot in between. It is exact for a cubic.
     fn integral_to(self, other: Self) -> f64 {
+        if self.x == other.x {
+            return 0.0;
+        }
+        // Beyond the ends the width may be infinite, and zero times that is NaN.
         let width = other.x - self.x;
-        let sag = (self.curvature + other.curvature) * width * width / 24.0;
-        width * (self.value.midpoint(other.value) - sag)
+        let across = |rate: f64| if rate == 0.0 { 0.0 } else { rate * width };
+        let sag = across(across(self.curvature + other.curvature)) / 24.0;
+        across(self.value.midpoint(other.value) - sag)
     }
 }
 

@@ -40,6 +40,10 @@
 //! # Ok::<(), smoothspline::Error>(())
 //! ```
 //!
+//! # Features
+//!
+//! `serde` makes options and results serialisable.
+//!
 //! # Reference
 //!
 //! S. L. Chen, *A Peak-Preserving Curve Smoothing Method*, M.Sc. thesis, HEC Montréal, 2018.

@@ -2,7 +2,7 @@
 
 use fearless_simd::{Level, Simd, dispatch, f64x2, f64x8, prelude::*};
 
-use crate::curve::{Curve, Knot};
+use crate::curve::{Curve, HEADROOM, Knot};
 use crate::evidence::{Estimate, Lanes, Sample};
 use crate::samples::{INTERPOLATING, Samples};
 use crate::spline::Figures;
@@ -167,7 +167,7 @@ fn solve<S: Simd>(simd: S, samples: &Samples, lambda: f64) -> Solution {
             sums.add(sample, &at);
             let value = at.value * value_scale + centre;
             let (slope, curvature) = (at.slope * slope_scale, at.curvature * curvature_scale);
-            zero *= value + slope + curvature;
+            zero *= value * HEADROOM + slope + curvature * HEADROOM;
             // The left one goes last, to replace the middle sample's weightless copy.
             for (half, rank) in [(1, len - 1 - rank), (0, rank)] {
                 (values[rank], leverages[rank]) = (value[half], at.leverage[half]);

@@ -29,6 +29,7 @@ pub(crate) struct Figures {
 /// A natural cubic smoothing spline: a cubic between neighbouring x, and a line beyond the ends.
 ///
 /// Like the functions of `f64`, those of a position give NaN for NaN, and may overflow far away.
+/// An integral that is infinite both above and below zero is NaN too.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(into = "crate::stored::StoredSpline"))]

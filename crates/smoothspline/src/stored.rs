@@ -1,13 +1,14 @@
 //! The serialised forms of the results, and the checks that they pass on the way back.
 
+use peakkit_core::Extremum;
 use serde::{Deserialize, Serialize};
 
-use crate::curve::{Curve, Knot};
+use crate::curve::{Curve, HEADROOM, Knot};
 use crate::filter::{Rule, check_threshold};
 use crate::order::Order;
 use crate::samples::{MAX_X, MAX_Y, Samples};
 use crate::spline::Figures;
-use crate::{Error, Filtered, Spline};
+use crate::{Error, Filtered, Segment, Spline};
 
 /// Why a serialised result is not one that this crate could have made.
 #[derive(Debug, thiserror::Error)]
@@ -52,12 +53,12 @@ fn column(spline: &Spline, field: fn(&Knot) -> f64) -> Vec<f64> {
 
 impl StoredSpline {
     fn check(&self) -> Result<(), Invalid> {
-        let expected = self.x.len();
+        let (expected, most) = (self.x.len(), f64::MAX / HEADROOM);
         for (field, column, range) in [
             ("x", &self.x, -MAX_X..=MAX_X),
-            ("fitted", &self.fitted, f64::MIN..=f64::MAX),
+            ("fitted", &self.fitted, -most..=most),
             ("derivatives", &self.derivatives, f64::MIN..=f64::MAX),
-            ("second_derivatives", &self.second_derivatives, f64::MIN..=f64::MAX),
+            ("second_derivatives", &self.second_derivatives, -most..=most),
             ("leverages", &self.leverages, 0.0..=1.0),
         ] {
             if column.len() != expected {
@@ -125,5 +126,36 @@ impl TryFrom<StoredFiltered> for Filtered {
             return Err(Invalid::Value { field: "fitted", value });
         }
         Ok(Self::new(spline, y, weights, rule))
+    }
+}
+
+#[derive(Deserialize)]
+pub(crate) struct StoredSegment {
+    extremum: Extremum,
+    start_index: usize,
+    end_index: usize,
+    start: f64,
+    end: f64,
+    residual: f64,
+    height: f64,
+}
+
+impl TryFrom<StoredSegment> for Segment {
+    type Error = Invalid;
+
+    fn try_from(stored: StoredSegment) -> Result<Self, Invalid> {
+        let StoredSegment { extremum, start_index, end_index, start, end, residual, height } =
+            stored;
+        for (field, value, holds) in [
+            ("start", start, start.abs() <= MAX_X),
+            ("end", end, (start..=MAX_X).contains(&end)),
+            ("residual", residual, residual.is_finite() && extremum.kind().sign() * residual > 0.0),
+            ("height", height, height.is_finite() && height > 0.0),
+        ] {
+            if !holds {
+                return Err(Invalid::Value { field, value });
+            }
+        }
+        Ok(Self { extremum, start_index, end_index, start, end, residual, height })
     }
 }

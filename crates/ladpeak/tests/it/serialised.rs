@@ -8,6 +8,7 @@ use crate::assert_close;
 use crate::series::{Series, slides};
 
 const FORECAST: &str = include_str!("../fixtures/v1/forecast.json");
+const TRACK: &str = include_str!("../fixtures/v1/track.json");
 
 /// Reads a fixture, and checks that writing it back loses nothing.
 fn open<T: Serialize + DeserializeOwned>(text: &str) -> T {
@@ -25,7 +26,7 @@ fn the_first_version_opens_whole() {
     assert_eq!((forecast.location(), forecast.profile().len()), (5.0, 7));
     assert_close(forecast.predict(2.0), forecast.fitted()[1], 1e-12);
 
-    let track: Track = open(include_str!("../fixtures/v1/track.json"));
+    let track: Track = open(TRACK);
     assert_eq!(track.exit().unwrap().samples(), 3..=4);
 }
 
@@ -44,10 +45,41 @@ fn missing_options_take_their_defaults() {
     assert_eq!(json!(Options::new())["horizon"], "auto");
 }
 
+/// The error on reading a fixture with one part replaced.
+fn refusal<T: DeserializeOwned>(fixture: &str, path: &str, damage: Value) -> String {
+    let mut stored: Value = serde_json::from_str(fixture).unwrap();
+    *stored.pointer_mut(path).unwrap() = damage;
+    serde_json::from_value::<T>(stored).err().expect(path).to_string()
+}
+
 #[test]
-fn a_bell_without_width_is_refused() {
-    let mut stored: Value = serde_json::from_str(FORECAST).unwrap();
-    stored["bell"]["width"] = json!(0.0);
-    let error = serde_json::from_value::<Forecast>(stored).unwrap_err();
-    assert!(error.to_string().contains("positive width"));
+fn damaged_forecasts_are_refused() {
+    for (path, damage, message) in [
+        ("/bell/width", json!(0.0), "positive width"),
+        ("/bell/anchor", json!(-1e308), "numbers in range"),
+        ("/loss", json!(-1.0), "not negative"),
+        ("/horizon", json!(4.0), "not before the location"),
+        ("/interval/start", json!(6.0), "end before it starts"),
+        ("/interval/level", json!(90.0), "below 1"),
+        ("/profile", json!([]), "needs candidates"),
+        ("/profile/0/location", json!(3.0), "order of location"),
+        ("/profile/0/width", json!(-1.0), "positive width"),
+    ] {
+        let error = refusal::<Forecast>(FORECAST, path, damage);
+        assert!(error.contains(message), "{path}: {error}");
+    }
+}
+
+#[test]
+fn damaged_tracks_are_refused() {
+    for (path, damage, message) in [
+        ("/estimates", json!([]), "after the last estimate"),
+        ("/estimates/0/index", json!(9), "order of their observations"),
+        ("/estimates/0/width", json!(0.0), "positive width"),
+        ("/entry", json!(null), "needs an entry"),
+        ("/exit/first", json!(9), "end after it starts"),
+    ] {
+        let error = refusal::<Track>(TRACK, path, damage);
+        assert!(error.contains(message), "{path}: {error}");
+    }
 }

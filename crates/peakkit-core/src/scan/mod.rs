@@ -77,38 +77,7 @@ impl Scan<'_> {
         self
     }
 
-    /// Drops extrema 64 samples at a time, which is far cheaper than filtering them one by one.
-    ///
-    /// Sample `i` is masked out if bit `i % 64` of `words[i / 64]` exists and is clear. An extremum
-    /// is dropped if all its samples are.
-    #[must_use]
-    pub fn masked(mut self, words: &[u64]) -> Self {
-        let mut carry = 0;
-        for (block, &word) in self.blocks.iter_mut().zip(words) {
-            // Spread each bit to the last sample of its run, as the carry of an addition.
-            let seeds = (word << 1 | carry) & block.repeats;
-            let word = word | seeds | block.repeats & !seeds.wrapping_add(block.repeats);
-            carry = word >> 63;
-            for (lasts, count) in block.lasts.iter_mut().zip(&mut self.counts) {
-                *count -= (*lasts & !word).count_ones() as usize;
-                *lasts &= word;
-            }
-        }
-        self
-    }
-
-    /// Copies the samples, so that the scan can outlive them.
-    pub fn into_owned(self) -> Scan<'static> {
-        Scan { y: Cow::Owned(self.y.into_owned()), blocks: self.blocks, counts: self.counts }
-    }
-
-    /// The samples that were scanned.
-    #[inline]
-    pub fn y(&self) -> &[f64] {
-        &self.y
-    }
-
-    /// The peaks and valleys from left to right. They alternate, unless [`masked`](Self::masked).
+    /// The peaks and valleys from left to right. They alternate.
     #[inline]
     pub fn iter(&self) -> Extrema<'_> {
         Extrema::new(self, [u64::MAX; 2], self.len())
@@ -134,14 +103,6 @@ impl Scan<'_> {
         self.of_kind(Kind::Valley)
     }
 
-    /// The extrema whose last sample is `64 * block + i`, for each bit `i` that is set in `mask`.
-    ///
-    /// This serves callers that work 64 samples at a time themselves.
-    #[inline(always)]
-    pub fn in_block(&self, block: usize, mask: u64) -> impl ExactSizeIterator<Item = Extremum> {
-        Cursor::new(self, block, [mask; 2]).rest()
-    }
-
     /// The number of peaks and valleys together.
     #[inline]
     pub fn len(&self) -> usize {
@@ -165,6 +126,51 @@ impl Scan<'_> {
         let bit = 1 << (last % BLOCK);
         self.counts[kind as usize] += usize::from(*lasts & bit == 0);
         *lasts |= bit;
+    }
+}
+
+// For the other peakkit crates, not for users. Their releases build against any later core, so
+// these cannot change either.
+impl Scan<'_> {
+    /// Drops extrema 64 samples at a time, which is far cheaper than filtering them one by one.
+    ///
+    /// Sample `i` is masked out if bit `i % 64` of `words[i / 64]` exists and is clear. An extremum
+    /// is dropped if all its samples are.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn masked(mut self, words: &[u64]) -> Self {
+        let mut carry = 0;
+        for (block, &word) in self.blocks.iter_mut().zip(words) {
+            // Spread each bit to the last sample of its run, as the carry of an addition.
+            let seeds = (word << 1 | carry) & block.repeats;
+            let word = word | seeds | block.repeats & !seeds.wrapping_add(block.repeats);
+            carry = word >> 63;
+            for (lasts, count) in block.lasts.iter_mut().zip(&mut self.counts) {
+                *count -= (*lasts & !word).count_ones() as usize;
+                *lasts &= word;
+            }
+        }
+        self
+    }
+
+    /// Copies the samples, so that the scan can outlive them.
+    #[doc(hidden)]
+    pub fn into_owned(self) -> Scan<'static> {
+        Scan { y: Cow::Owned(self.y.into_owned()), blocks: self.blocks, counts: self.counts }
+    }
+
+    /// The samples that were scanned.
+    #[doc(hidden)]
+    #[inline]
+    pub fn y(&self) -> &[f64] {
+        &self.y
+    }
+
+    /// The extrema whose last sample is `64 * block + i`, for each bit `i` that is set in `mask`.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn in_block(&self, block: usize, mask: u64) -> impl ExactSizeIterator<Item = Extremum> {
+        Cursor::new(self, block, [mask; 2]).rest()
     }
 }
 

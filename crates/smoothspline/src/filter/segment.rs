@@ -10,14 +10,15 @@ use peakkit_core::{Extremum, Kind};
 /// neighbours in the segment that have the same y. Indices count in the order given.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::StoredSegment"))]
 pub struct Segment {
-    pub(super) extremum: Extremum,
-    pub(super) start_index: usize,
-    pub(super) end_index: usize,
-    pub(super) start: f64,
-    pub(super) end: f64,
-    pub(super) residual: f64,
-    pub(super) height: f64,
+    pub(crate) extremum: Extremum,
+    pub(crate) start_index: usize,
+    pub(crate) end_index: usize,
+    pub(crate) start: f64,
+    pub(crate) end: f64,
+    pub(crate) residual: f64,
+    pub(crate) height: f64,
 }
 
 impl Segment {

@@ -144,3 +144,22 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn integrals_reach_infinity() {
+    let far = f64::INFINITY;
+    let rising = smoothspline::fit(&[0.0, 2.0, 4.0]).unwrap();
+    assert_eq!([rising.integral(0.0, far), rising.integral(-far, 0.0)], [far, -far]);
+    assert_eq!(rising.integral_many(&[-far, far]), [far, far]);
+    assert_eq!([far, 1e308].map(|x| rising.integral(x, x)), [0.0, 0.0]);
+    assert_eq!(smoothspline::fit(&[0.0; 3]).unwrap().integral(-far, far), 0.0);
+    assert!(rising.integral(0.0, f64::NAN).is_nan());
+}
+
+#[test]
+fn a_curvature_too_large_to_evaluate_is_an_error() {
+    // The second derivative in the middle is -1.5e308, so twice that overflows.
+    let options = Options::new().x(&[0.0, 1e-150, 2e-150]).smoothness(Smoothness::Lambda(0.0));
+    assert!(matches!(options.fit(&[0.0, 5e7, 0.0]), Err(Error::Unrepresentable { .. })));
+    assert!(options.fit(&[0.0, 5e6, 0.0]).unwrap().predict(1e-150).is_finite());
+}

@@ -62,7 +62,8 @@ fn damaged_results_are_refused() {
         ("/spline/x", json!([]), "`fitted` has 8 values, but `x` has 0"),
         ("/spline/x", json!(vec![1.0; 8]), "`x` needs two different values"),
         ("/spline/derivatives", json!([1.0]), "`derivatives` has 1 values"),
-        ("/spline/fitted/0", json!(1e308), "`fitted` holds 1e308"),
+        ("/spline/fitted/0", json!(1e300), "`fitted` holds 1e300"),
+        ("/spline/second_derivatives/1", json!(1e308), "`second_derivatives` holds 1e308"),
         ("/spline/leverages/2", json!(1.5), "`leverages` holds 1.5"),
         ("/spline/summary/lambda", json!(-1.0), "`lambda` holds -1.0"),
         ("/y", json!([1.0]), "x has 8 values, but y has 1"),
@@ -73,5 +74,16 @@ fn damaged_results_are_refused() {
         *stored.pointer_mut(path).unwrap() = damage;
         let error = serde_json::from_value::<Filtered>(stored).unwrap_err().to_string();
         assert!(error.starts_with(message), "{error}");
+    }
+}
+
+#[test]
+fn damaged_segments_are_refused() {
+    for (field, damage) in [("start", 1e308), ("end", -9.0), ("residual", -1.0), ("height", 0.0)] {
+        let mut stored: Value =
+            serde_json::from_str(include_str!("../fixtures/v1/segment.json")).unwrap();
+        stored[field] = json!(damage);
+        let error = serde_json::from_value::<Segment>(stored).unwrap_err().to_string();
+        assert!(error.starts_with(&format!("`{field}` holds")), "{error}");
     }
 }
