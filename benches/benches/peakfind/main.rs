@@ -82,7 +82,11 @@ fn by_hand(suite: &mut Suite) {
 
 fn automatic(suite: &mut Suite) {
     let ecg = || data::column(data::shared("clean/ecg_mitdb_105.csv")?, "mlii");
-    let inputs = [Input::signal(Signal::NoisySine { cycles: 5000 }, N), Input::series("ECG", ecg)];
+    let inputs = [
+        Input::signal(Signal::SINE, N),
+        Input::signal(Signal::NoisySine { cycles: 5000 }, N),
+        Input::series("ECG", ecg),
+    ];
     for (number, input) in inputs.into_iter().enumerate() {
         let contest =
             Contest::new("automatic", input, |data| peakfind::find(&data.y).unwrap(), table)

@@ -39,9 +39,26 @@ pub(crate) fn keep_major(curve: &[f64], axis: Axis<'_>, peaks: &mut Vec<Peak>) {
     let mut summits: Vec<Summit> = peaks.iter().map(summit).collect();
     measure::confine(curve, &mut summits, Some(wlen));
     let strengths: Vec<f64> = summits.iter().map(|summit| summit.prominence(curve)).collect();
-    let cut = emptiest(&strengths, dominant(strengths.iter().copied(), &strengths, 0.5));
+    let cut = cut(&strengths);
     let mut strengths = strengths.into_iter();
     peaks.retain(|_| strengths.next().is_some_and(|strength| strength >= cut));
+}
+
+/// The least strength of the dominant family.
+fn cut(strengths: &[f64]) -> f64 {
+    let usual = dominant(strengths.iter().copied(), strengths, 0.5);
+    let cut = emptiest(strengths, usual);
+    // If nearly all pass, while several tower over them, the many won by their number alone.
+    let towering: Vec<f64> =
+        strengths.iter().copied().filter(|&strength| strength > 2.5 * usual).collect();
+    let passing = strengths.iter().filter(|&&strength| strength >= cut).count();
+    if 10 * passing >= 9 * strengths.len() && towering.len() >= (strengths.len() / 100).max(3) {
+        let tall = dominant(towering.iter().copied(), &towering, 0.5);
+        if tall > 3.0 * usual {
+            return emptiest(strengths, tall).max(tall.min(2.0 * usual));
+        }
+    }
+    cut
 }
 
 /// The quantile of `values`, each weighted by the square of its size. The largest hundredth count

@@ -150,6 +150,14 @@ fn major_keeps_the_beats_despite_an_artefact() {
 }
 
 #[test]
+fn major_keeps_a_few_tall_peaks_among_many_small_ones() {
+    let small = Signal::new(7).bells(12_000, 300, [20.0, 30.0], [2.0, 3.0]);
+    let y = small.bells(400, 6, [90.0, 110.0], [2.0, 3.0]).white(1.0).y;
+    let major = Options::new().major().find(&y).unwrap();
+    assert!(major.len() == 6 && major[0].index() > 12_000);
+}
+
+#[test]
 fn major_keeps_a_single_family_whole_and_top_the_most_prominent() {
     let y = Signal::new(6).bells(5000, 30, [20.0, 50.0], [4.0, 8.0]).white(1.0).y;
     let all = Options::new().major().find(&y).unwrap();
