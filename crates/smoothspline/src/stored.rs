@@ -87,6 +87,11 @@ impl TryFrom<StoredSpline> for Spline {
     fn try_from(stored: StoredSpline) -> Result<Self, Invalid> {
         stored.check()?;
         let order = Order::of(&stored.x);
+        // The spline is a line beyond its ends, so it cannot bend at them.
+        let ends = [0, stored.x.len() - 1].map(|rank| stored.second_derivatives[order.index(rank)]);
+        if let Some(value) = ends.into_iter().find(|&value| value != 0.0) {
+            return Err(Invalid::Value { field: "second_derivatives", value });
+        }
         let knots = (0..stored.x.len()).map(|rank| order.index(rank)).map(|index| Knot {
             x: stored.x[index],
             slope: stored.derivatives[index],
