@@ -139,7 +139,7 @@ impl Model {
 }
 
 /// Differences of values within this limit are finite.
-const LIMIT: f64 = f64::MAX / 2.0;
+pub(crate) const LIMIT: f64 = f64::MAX / 2.0;
 
 #[cfg(feature = "serde")]
 #[derive(serde::Deserialize)]

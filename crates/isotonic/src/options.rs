@@ -6,6 +6,7 @@ use std::ops::RangeInclusive;
 use peakkit_core::{Column, Direction, check};
 
 use crate::error::{check_weights, finite_sse};
+use crate::model::LIMIT;
 use crate::tables::running_sse;
 use crate::{Error, Fit, Interpolation, Model, Outside, Workspace};
 
@@ -151,7 +152,7 @@ impl<'a> Options<'a> {
 
     pub(crate) fn bounds(&self) -> Result<Option<RangeInclusive<f64>>, Error> {
         let (min, max) = (self.min.unwrap_or(f64::NEG_INFINITY), self.max.unwrap_or(f64::INFINITY));
-        if min <= max && min < f64::INFINITY && max > f64::NEG_INFINITY {
+        if min <= max && min <= LIMIT && max >= -LIMIT {
             Ok(self.min.or(self.max).map(|_| min..=max))
         } else {
             Err(Error::Bounds { min, max })

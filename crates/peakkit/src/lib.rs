@@ -39,7 +39,9 @@ pub use ladpeak;
 pub use mms;
 #[cfg(feature = "peakfind")]
 pub use peakfind;
-pub use peakkit_core::{Column, Direction, Extrema, Extremum, InputError, Kind, Scan, scan};
+pub use peakkit_core::{
+    Column, Direction, Extrema, Extremum, InputError, Kind, Scan, Segment, scan,
+};
 #[cfg(feature = "pwmono")]
 pub use pwmono;
 #[cfg(feature = "scalelabel")]

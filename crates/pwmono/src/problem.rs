@@ -82,7 +82,7 @@ impl<'a> Problem<'a> {
     }
 
     pub(crate) fn chosen_fit(&self, choice: &Choice) -> Result<Fit, Error> {
-        let penalty = choice.penalty * self.y_unit * self.weight_unit * self.y_unit;
+        let penalty = (choice.penalty * self.y_unit * self.weight_unit * self.y_unit).min(f64::MAX);
         let noise = choice.noise * self.y_unit * self.weight_unit.sqrt();
         Ok(Fit { penalty: Some(penalty), noise: Some(noise), ..self.fit(&choice.path)? })
     }

@@ -48,7 +48,7 @@ pub(super) fn settle(series: &Series, first: Option<Direction>) -> (Choice, Nois
 pub(super) fn penalty_for(noise: &Noise, len: usize, sections: usize) -> f64 {
     // Noise gains from the search for its best place, and from the steps that a fit makes on the
     // way to and from a turning point. The factors are calibrated on white noise.
-    let search = (len as f64).ln();
+    let search = (len.max(1) as f64).ln();
     let steps = (len as f64 / sections as f64).ln().max(0.0);
     let gaussian = (2.0 * search + 2.5 * steps) * noise.long_run_variance();
     // Lopsided noise, such as counts, has a longer tail: the second term of Bernstein's bound.

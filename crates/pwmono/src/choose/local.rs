@@ -12,9 +12,6 @@ use crate::solve::{Path, Series};
 /// The noise is judged on a section and at least this many samples to either side.
 const MARGIN: usize = 24;
 
-/// A local estimate is rough, so only a section well short of it counts as false.
-const BENEFIT_OF_DOUBT: f64 = 0.6;
-
 /// The penalty that removes the most false sections for the fewest true ones; zero if none helps.
 pub(super) fn penalty_against_noisy_stretches(
     series: &Series,
@@ -33,10 +30,7 @@ pub(super) fn penalty_against_noisy_stretches(
         let gain = flattened.sse() / 2.0;
         let around = middle.start.saturating_sub(MARGIN)..(middle.end + MARGIN).min(series.len());
         let noise = Noise { inflation, jump: 0.0, ..residuals.noise(around) };
-        verdicts.push((
-            gain,
-            gain < BENEFIT_OF_DOUBT * penalty_for(&noise, series.len(), path.count()),
-        ));
+        verdicts.push((gain, gain < penalty_for(&noise, series.len(), path.count())));
     }
     verdicts.sort_by(|a, b| a.0.total_cmp(&b.0));
     let (mut balance, mut best_balance, mut penalty) = (0, 0, 0.0);

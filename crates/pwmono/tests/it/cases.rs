@@ -42,10 +42,17 @@ fn trivial_series_have_trivial_fits() {
             Sections::FTest(0.5),
         ] {
             let fit = Options::new().sections(sections).fit(y).unwrap();
+            assert!(fit.penalty().is_none_or(f64::is_finite));
             assert_eq!((fit.fitted(), fit.sse(), fit.sections().len()), (y, 0.0, y.len().min(1)));
         }
         assert_eq!(Options::new().first(First::Best).table(y, usize::MAX).unwrap().rows().len(), 1);
     }
+}
+
+#[test]
+fn a_penalty_beyond_all_numbers_is_the_largest() {
+    let options = Options::new().sections(Sections::FTest(1e-308)).first(First::Best);
+    assert_eq!(options.fit(&[0.0, 1e150, -1e149]).unwrap().penalty(), Some(f64::MAX));
 }
 
 #[test]
