@@ -93,6 +93,21 @@ fn counts_and_coarse_steps_give_no_false_peaks() {
 }
 
 #[test]
+fn smooth_peaks_of_every_size_are_not_all_taken_for_noise() {
+    let bells = |i: usize| -> f64 {
+        (1..=24)
+            .map(|j| {
+                1.6_f64.powi(j * 7 % 24)
+                    * (-((i as f64 - 80.0 * f64::from(j)) / 18.0).powi(2)).exp()
+            })
+            .sum()
+    };
+    let y: Vec<f64> =
+        noise(2000, 0.95, 1).into_iter().enumerate().map(|(i, noise)| bells(i) + noise).collect();
+    assert!(peaks(&y) >= 12);
+}
+
+#[test]
 fn data_without_noise_come_back_unchanged() {
     let fading: Vec<f64> =
         waves(4000, 20, 1.0).enumerate().map(|(i, y)| y * (-(i as f64) / 600.0).exp()).collect();
