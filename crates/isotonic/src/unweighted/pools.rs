@@ -32,7 +32,14 @@ impl Pools<'_> {
         }
         while falls != 0 {
             let index = start + falls.trailing_zeros() as usize;
-            let end = self.add_pool(self.single(index), start + TILE);
+            // Most pools start as a pair, whose mean takes no division.
+            let follows_pool = self.stack.last().is_some_and(|last| last.end == index);
+            let seed = if follows_pool {
+                self.single(index)
+            } else {
+                join(self.single(index - 1), self.single(index))
+            };
+            let end = self.add_pool(seed, start + TILE);
             falls &= u32::MAX << (end - start);
         }
     }

@@ -68,8 +68,9 @@ fn short_number(bytes: &Window, decimal: Decimal) -> Option<(f64, usize)> {
 /// The double nearest to `mantissa / 10^decimals`.
 #[inline(always)]
 fn divide(mantissa: u64, decimals: usize) -> Option<f64> {
-    if mantissa < 1 << 53 && decimals < 19 {
-        // Both are exact as doubles, so the division is the only rounding.
+    if mantissa < POWERS_OF_TEN[15] && decimals < 19 {
+        // Both are exact as doubles, so the division is the only rounding. A limit of 2^53 would
+        // split numbers written in full between the two ways, unpredictably.
         return Some(mantissa as i64 as f64 / POWERS_OF_TEN[decimals] as i64 as f64);
     }
     // Divide by the fives, scaled so that the quotient has 62 or 63 bits. Its last bit records a
