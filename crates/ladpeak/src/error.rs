@@ -3,7 +3,7 @@
 use peakkit_core::InputError;
 
 /// A fault in the data or the options.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
     /// The data are not finite, not in order, or too few.

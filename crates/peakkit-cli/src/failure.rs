@@ -61,9 +61,9 @@ macro_rules! blame_options {
 
 blame_options!(peakfind: InvalidOption { .. } | EmptyRange { .. });
 blame_options!(pwmono: NoSections | Penalty { .. } | Level { .. } | TableTooLarge { .. });
-blame_options!(scalelabel: ZeroSegments | Scale { .. });
+blame_options!(scalelabel: NoSegments | Scale { .. });
 blame_options!(mms: Window { .. } | SharpnessThreshold { .. } | LowHighThreshold { .. } | Unit { .. });
-blame_options!(smoothspline: InvalidLambda { .. } | DfOutOfRange { .. } | InvalidThreshold { .. });
+blame_options!(smoothspline: Lambda { .. } | Df { .. } | Threshold { .. });
 blame_options!(ladpeak: InvalidOption { .. } | HorizonBeforeData { .. } | HorizonTooFar { .. });
 
 /// Blames an error on a line of the file, whose name then takes the place of the sample's number.

@@ -48,7 +48,7 @@ impl Fit {
     }
 
     /// The direction of the first of the [`sections`](Self::sections).
-    pub const fn first(&self) -> Direction {
+    pub const fn first_direction(&self) -> Direction {
         self.first
     }
 
@@ -67,7 +67,7 @@ impl Fit {
 
     /// The penalty for each turning point, unless the number of sections was given.
     ///
-    /// To repeat any fit, pass back its [`first`](Self::first) and the number of its
+    /// To repeat any fit, pass back its [`first_direction`](Self::first_direction) and the number of its
     /// [`sections`](Self::sections). The penalty alone repeats an automatic fit too, except for a
     /// peak that an end of the series cuts short. The F test applies it to even counts only.
     pub const fn penalty(&self) -> Option<f64> {

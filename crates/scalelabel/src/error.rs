@@ -11,7 +11,7 @@ pub enum Error {
     Input(#[from] InputError),
     /// No segment is allowed.
     #[error("the number of segments is 0, but must be at least 1")]
-    ZeroSegments,
+    NoSegments,
     /// The scale is not a finite number above zero.
     #[error("the scale is {scale}, but must be finite and above 0")]
     Scale {

@@ -90,10 +90,10 @@ impl Labelling<'_> {
     /// segments for that error. It takes time linear in the number of extrema.
     ///
     /// # Errors
-    /// [`Error::ZeroSegments`].
+    /// [`Error::NoSegments`].
     pub fn segment(&self, segments: usize) -> Result<Segmentation, Error> {
         match segments {
-            0 => Err(Error::ZeroSegments),
+            0 => Err(Error::NoSegments),
             1 => Ok(self.whole()),
             // K segments have K + 1 ends.
             _ => Ok(self.ignoring(nth_largest(&self.scales, segments.saturating_add(1)))),

@@ -17,13 +17,13 @@ pub enum Error {
     },
     /// Lambda, in either scale, is negative or not finite.
     #[error("lambda is {value:?}, but it must be finite and not negative")]
-    InvalidLambda {
+    Lambda {
         /// The lambda asked for.
         value: f64,
     },
     /// No spline through these samples has the degrees of freedom asked for.
     #[error("df is {value:?}, but it must be from 2 to {max}, the number of different x")]
-    DfOutOfRange {
+    Df {
         /// The degrees of freedom asked for.
         value: f64,
         /// The number of different x among the samples that have weight.
@@ -31,7 +31,7 @@ pub enum Error {
     },
     /// The threshold h is negative or not finite.
     #[error("the threshold is {value:?} deviations, but it must be finite and not negative")]
-    InvalidThreshold {
+    Threshold {
         /// The threshold asked for.
         value: f64,
     },

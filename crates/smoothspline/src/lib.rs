@@ -64,7 +64,7 @@ mod sweep;
 mod units;
 
 pub use error::Error;
-pub use filter::{Deviation, Filtered, Segment};
+pub use filter::{Deviation, Filtered, KeptSegment};
 pub use options::{Options, Smoothness};
 pub use peakkit_core::{Column, Extremum, InputError, Kind};
 pub use spline::{Limit, Spline};

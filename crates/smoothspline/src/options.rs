@@ -123,8 +123,8 @@ impl<'a> Options<'a> {
     /// # Errors
     /// [`Error::Input`] if a slice has the wrong length or a value that is not finite, x is above
     /// 1e100 or y above 1e150 in magnitude, a weight is negative, all are zero, or there are
-    /// fewer than two samples. Otherwise [`Error::AllXEqual`], [`Error::InvalidLambda`],
-    /// [`Error::DfOutOfRange`] or [`Error::Unrepresentable`].
+    /// fewer than two samples. Otherwise [`Error::AllXEqual`], [`Error::Lambda`],
+    /// [`Error::Df`] or [`Error::Unrepresentable`].
     pub fn fit(&self, y: &[f64]) -> Result<Spline, Error> {
         self.spline(y, search::least_gcv)
     }
@@ -132,7 +132,7 @@ impl<'a> Options<'a> {
     /// Smooths `y` but leaves its large peaks and valleys as they are: residual segment filtering.
     ///
     /// # Errors
-    /// Those of [`fit`](Self::fit), and [`Error::InvalidThreshold`].
+    /// Those of [`fit`](Self::fit), and [`Error::Threshold`].
     pub fn keep_peaks(&self, y: &[f64]) -> Result<Filtered, Error> {
         let Self { threshold, only, deviation, flatten_ends, .. } = *self;
         filter::check_threshold(threshold)?;
@@ -160,6 +160,6 @@ fn checked(lambda: f64) -> Result<f64, Error> {
     if lambda.is_finite() && lambda >= 0.0 {
         Ok(lambda.abs())
     } else {
-        Err(Error::InvalidLambda { value: lambda })
+        Err(Error::Lambda { value: lambda })
     }
 }

@@ -8,7 +8,7 @@ use crate::filter::{Rule, check_threshold};
 use crate::order::Order;
 use crate::samples::{MAX_X, MAX_Y, Samples};
 use crate::spline::Figures;
-use crate::{Error, Filtered, Segment, Spline};
+use crate::{Error, Filtered, KeptSegment, Spline};
 
 /// Why a serialised result is not one that this crate could have made.
 #[derive(Debug, thiserror::Error)]
@@ -145,7 +145,7 @@ pub(crate) struct StoredSegment {
     height: f64,
 }
 
-impl TryFrom<StoredSegment> for Segment {
+impl TryFrom<StoredSegment> for KeptSegment {
     type Error = Invalid;
 
     fn try_from(stored: StoredSegment) -> Result<Self, Invalid> {

@@ -32,7 +32,8 @@ pub(crate) struct Fit {
     /// Add two sections at a time while an F test at this level, such as 0.001, finds a gain
     #[arg(long, value_name = "LEVEL", group = "choice")]
     f_test: Option<f64>,
-    /// The way of the first section, at the least x [default: rising with --sections, else best]
+    /// The way of the first section, at the least x [default: rising with --sections or --f-test,
+    /// else best]
     #[arg(long, value_enum, value_name = "WAY")]
     first: Option<First>,
     /// Column of weights
@@ -74,7 +75,7 @@ impl Fit {
         let report = Report::default()
             .fact("sections", sections)
             .fact("sse", sse)
-            .fact("first", fit.first())
+            .fact("first", fit.first_direction())
             .fact("penalty", fit.penalty())
             .fact("noise", fit.noise())
             .list("turning_points", Columns::of(&turns).point(|turn| *turn))

@@ -3,7 +3,7 @@
 use clap::Args;
 use peakkit_io::Selector;
 use peakkit_plot::{Ink, Layer, Plot};
-use smoothspline::{Deviation, Filtered, Limit, Options, Segment, Smoothness, Spline};
+use smoothspline::{Deviation, Filtered, KeptSegment, Limit, Options, Smoothness, Spline};
 
 use super::{Only, tally};
 use crate::{
@@ -136,11 +136,11 @@ fn report<'a>(data: &'a Data<'a>, spline: &Spline, filtered: Option<&'a Filtered
         .column("end_index", |segment| *data.row_span(segment.samples()).end())
         .column("start", |segment| data.x_value(segment.start()))
         .column("end", |segment| data.x_value(segment.end()))
-        .column("residual", Segment::residual)
-        .column("height", Segment::height);
+        .column("residual", KeptSegment::residual)
+        .column("height", KeptSegment::height);
     report.list("kept", columns).say(format!(
         "kept {}, more than {} deviations of {} from it",
-        tally(filtered.segments().iter().map(Segment::kind)),
+        tally(filtered.segments().iter().map(KeptSegment::kind)),
         number(filtered.threshold()),
         number(filtered.noise())
     ))

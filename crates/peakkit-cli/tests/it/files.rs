@@ -120,3 +120,11 @@ fn numbers_read_back_exactly() {
     assert_eq!(curve.lines().skip(1).map(y).collect::<Vec<f64>>(), values);
     assert_eq!(json("read", &file)["first"][1], values[0]);
 }
+
+#[test]
+fn a_workbook_is_read() {
+    // The workbook is a copy of the one that `peakkit-io` makes for its tests.
+    let fixtures = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures");
+    let found = run_in(&fixtures, "find book.xlsx --sheet Data --format json").json();
+    assert_eq!(found["peaks"][0]["y"], 1234.5);
+}

@@ -7,7 +7,7 @@ fn the_papers_example_does_not_peak_at_its_largest_value() {
     let fit = pwmono::fit(&[2.0, 2.0, -7.0, 3.0, -5.0], 2).unwrap();
     assert_eq!((fit.fitted(), fit.sse()), (&[2.0, 2.0, -2.0, -2.0, -5.0][..], 50.0));
     assert_eq!(fit.multipliers(), [0.0, 0.0, 10.0, 0.0]);
-    assert_eq!((fit.first(), fit.turning_points().len()), (Direction::Falling, 0));
+    assert_eq!((fit.first_direction(), fit.turning_points().len()), (Direction::Falling, 0));
 }
 
 #[test]

@@ -170,7 +170,7 @@ proptest! {
         let fit = options(&w, first).fit(&y)?;
         let penalised = options(&w, first).sections(Sections::Penalty(fit.penalty().unwrap())).fit(&y)?;
         prop_assert!(penalised.fitted() == fit.fitted() || penalised.sections().len() < fit.sections().len());
-        let counted = options(&w, fit.first().into()).sections(Sections::Count(fit.sections().len())).fit(&y)?;
+        let counted = options(&w, fit.first_direction().into()).sections(Sections::Count(fit.sections().len())).fit(&y)?;
         prop_assert!((counted.sse() - fit.sse()).abs() < 1e-8);
         let tested = options(&w, first).sections(Sections::FTest(0.01)).fit(&y)?;
         prop_assert!(tested.penalty().unwrap().is_finite());

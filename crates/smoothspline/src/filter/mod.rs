@@ -8,7 +8,7 @@ use peakkit_core::Kind;
 
 pub use deviation::Deviation;
 use residuals::Residuals;
-pub use segment::Segment;
+pub use segment::KeptSegment;
 
 use crate::{Error, Spline};
 
@@ -23,7 +23,7 @@ pub(crate) struct Rule {
 }
 
 pub(crate) fn check_threshold(value: f64) -> Result<(), Error> {
-    if value.is_finite() && value >= 0.0 { Ok(()) } else { Err(Error::InvalidThreshold { value }) }
+    if value.is_finite() && value >= 0.0 { Ok(()) } else { Err(Error::Threshold { value }) }
 }
 
 /// Data smoothed everywhere but in their large peaks and valleys.
@@ -39,7 +39,7 @@ pub struct Filtered {
     pub(crate) weights: Option<Vec<f64>>,
     pub(crate) rule: Rule,
     noise: f64,
-    segments: Vec<Segment>,
+    segments: Vec<KeptSegment>,
     kept: Vec<bool>,
     fitted: Vec<f64>,
 }
@@ -87,7 +87,7 @@ impl Filtered {
     }
 
     /// The kept segments, in the order of x.
-    pub fn segments(&self) -> &[Segment] {
+    pub fn segments(&self) -> &[KeptSegment] {
         &self.segments
     }
 
@@ -109,7 +109,7 @@ impl Filtered {
     /// Selects the segments anew for another threshold, without fitting again.
     ///
     /// # Errors
-    /// [`Error::InvalidThreshold`], which leaves the result as it was.
+    /// [`Error::Threshold`], which leaves the result as it was.
     pub fn set_threshold(&mut self, deviations: f64) -> Result<(), Error> {
         check_threshold(deviations)?;
         self.rule.threshold = deviations;

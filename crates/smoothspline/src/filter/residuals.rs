@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use peakkit_core::{Extremum, Kind};
 
-use super::{Rule, Segment};
+use super::{KeptSegment, Rule};
 use crate::Spline;
 use crate::units::Extent;
 
@@ -47,7 +47,7 @@ impl<'a> Residuals<'a> {
         &self,
         rule: Rule,
         noise: f64,
-        mut keep: impl FnMut(Segment, Range<usize>),
+        mut keep: impl FnMut(KeptSegment, Range<usize>),
     ) {
         // Where the spline fits exactly, the residuals are rounding errors and hold no peaks.
         let extent =
@@ -139,7 +139,7 @@ impl<'a> Residuals<'a> {
         Edge { site, crossing: None }
     }
 
-    fn measure(&self, left: &Edge, right: &Edge, kind: Kind, unit: f64) -> Segment {
+    fn measure(&self, left: &Edge, right: &Edge, kind: Kind, unit: f64) -> KeptSegment {
         let (first, last) = (left.site.first, right.site.last);
         let size = |rank| kind.sign() * self.at(rank);
         let top = (first..=last).fold(first, |top, at| if size(at) > size(top) { at } else { top });
@@ -147,7 +147,7 @@ impl<'a> Residuals<'a> {
         let falling = self.index(first) > self.index(last);
         let (start_rank, end_rank) =
             if falling { (left.site.last, right.site.first) } else { (first, last) };
-        Segment {
+        KeptSegment {
             extremum: self.flat_top(top, first..last + 1, kind),
             start_index: self.index(start_rank),
             end_index: self.index(end_rank),

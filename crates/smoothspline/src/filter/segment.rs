@@ -11,7 +11,7 @@ use peakkit_core::{Extremum, Kind};
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(try_from = "crate::stored::StoredSegment"))]
-pub struct Segment {
+pub struct KeptSegment {
     pub(crate) extremum: Extremum,
     pub(crate) start_index: usize,
     pub(crate) end_index: usize,
@@ -21,7 +21,7 @@ pub struct Segment {
     pub(crate) height: f64,
 }
 
-impl Segment {
+impl KeptSegment {
     /// The peak or valley.
     pub const fn extremum(&self) -> Extremum {
         self.extremum

@@ -14,7 +14,7 @@ const MAX_STEPS: usize = 128;
 pub(crate) fn with_df(samples: &Samples, target: f64) -> Result<f64, Error> {
     let max = samples.distinct();
     if !(2.0..=max as f64).contains(&target) {
-        return Err(Error::DfOutOfRange { value: target, max });
+        return Err(Error::Df { value: target, max });
     } else if target == 2.0 {
         return Ok(samples.line_lambda());
     } else if target == max as f64 {

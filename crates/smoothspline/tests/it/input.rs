@@ -98,7 +98,7 @@ fn errors_name_the_cause_and_the_place() {
         assert!(error.to_string().starts_with(message), "{error}");
         assert_eq!(error.index(), index);
     }
-    assert_eq!(new().threshold(-1.0).keep_peaks(&y), Err(Error::InvalidThreshold { value: -1.0 }));
+    assert_eq!(new().threshold(-1.0).keep_peaks(&y), Err(Error::Threshold { value: -1.0 }));
 }
 
 fn extreme(largest: f64) -> impl Strategy<Value = f64> {

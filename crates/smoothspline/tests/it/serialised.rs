@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
-use smoothspline::{Deviation, Filtered, Kind, Options, Segment, Smoothness, Spline};
+use smoothspline::{Deviation, Filtered, KeptSegment, Kind, Options, Smoothness, Spline};
 
 use crate::support::assert_close;
 
@@ -40,7 +40,7 @@ fn options_open_whole_and_in_part() {
 fn results_open_whole() {
     let fresh = options().keep_peaks(&Y).unwrap();
     let (spline, filtered): (Spline, Filtered) = (open(SPLINE), open(FILTERED));
-    let segment: Segment = open(include_str!("../fixtures/v1/segment.json"));
+    let segment: KeptSegment = open(include_str!("../fixtures/v1/segment.json"));
     let at = [-1.0, 2.5, 7.0];
     assert_close(&spline.predict_many(&at), &fresh.spline().predict_many(&at), 1e-12);
     assert_close(filtered.fitted(), fresh.fitted(), 1e-12);
@@ -84,7 +84,7 @@ fn damaged_segments_are_refused() {
         let mut stored: Value =
             serde_json::from_str(include_str!("../fixtures/v1/segment.json")).unwrap();
         stored[field] = json!(damage);
-        let error = serde_json::from_value::<Segment>(stored).unwrap_err().to_string();
+        let error = serde_json::from_value::<KeptSegment>(stored).unwrap_err().to_string();
         assert!(error.starts_with(&format!("`{field}` holds")), "{error}");
     }
 }

@@ -108,7 +108,7 @@ impl Forecast {
 
 /// Says the library's errors in this command's words, with dates as dates.
 fn failure(data: &Data<'_>, error: Error) -> Failure {
-    match (error, data.failure(error)) {
+    match (error.clone(), data.failure(error)) {
         (Error::HorizonBeforeData { horizon, start }, _) => {
             let [horizon, start] = [horizon, start].map(|x| data.ruler.scale.format(x));
             Failure::Usage(format!(
