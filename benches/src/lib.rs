@@ -10,6 +10,8 @@ mod contest;
 pub mod data;
 mod driver;
 mod input;
+#[cfg(doctest)]
+mod manual;
 mod measure;
 mod peer;
 mod report;
