@@ -55,7 +55,7 @@ fn main() -> Result<()> {
             |data| peakkit_io::read(&data.path).expect("the file was just written"),
             |table, _| [table.x(), table.y()].concat(),
         );
-        suite.contest(contest.peer(pandas));
+        suite.contest(contest.peer(pandas).threaded());
     }
     suite.main()
 }

@@ -41,6 +41,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `xlsx` | Excel workbooks, which are otherwise refused |
+//! | `parallel` | a second thread for long text tables |
 //! | `serde` | `Serialize` and `Deserialize` for [`Options`] and [`Account`] |
 
 mod account;

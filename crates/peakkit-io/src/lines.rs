@@ -10,7 +10,7 @@ use encoding_rs::WINDOWS_1252;
 use crate::Error;
 use crate::source::Input;
 
-const CHUNK: usize = 64 << 10;
+const CHUNK: usize = if cfg!(feature = "parallel") { 1 << 20 } else { 64 << 10 };
 /// A quote left open for longer than this is taken to be stray.
 const MOST_LINES_IN_QUOTES: usize = 50;
 

@@ -15,6 +15,8 @@ mod notation;
 mod quick;
 mod reader;
 mod row;
+#[cfg(feature = "parallel")]
+mod threads;
 mod top;
 mod whole;
 

@@ -7,7 +7,11 @@ use super::clock::Clock;
 use super::fields::{is_spreadsheet_error, split_into};
 use super::layout::Layout;
 use super::notation::{Notation, proven_mark};
-use super::quick::{self, Step};
+use super::quick::Step;
+#[cfg(not(feature = "parallel"))]
+use super::quick::rows as plain_rows;
+#[cfg(feature = "parallel")]
+use super::threads::rows as plain_rows;
 use crate::collect::sentinels;
 use crate::columns::Picked;
 use crate::error::excerpt;
@@ -16,7 +20,7 @@ use crate::number::starts_like_number;
 use crate::{Decimal, Error, Options, Separator};
 
 /// The most values that the fast path reads at a time.
-const BATCH: usize = 2048;
+const BATCH: usize = if cfg!(feature = "parallel") { 1 << 17 } else { 2048 };
 
 /// Why a line is not a row.
 #[derive(Clone, Debug)]
@@ -123,8 +127,7 @@ impl RowParser {
     pub(super) fn parse_plain(&mut self, bytes: &[u8], most: usize) -> Taken {
         let Some(steps) = &self.steps else { return Taken::default() };
         let room = self.values.len().min(most.saturating_mul(self.stride));
-        let taken =
-            quick::rows(bytes, steps, self.separator, &mut self.values[..room], self.stride);
+        let taken = plain_rows(bytes, steps, self.separator, &mut self.values[..room], self.stride);
         self.mark_sentinels(taken.lines);
         taken
     }

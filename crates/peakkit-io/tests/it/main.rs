@@ -6,6 +6,7 @@ mod dates;
 mod follow;
 mod jcamp;
 mod limits;
+mod long;
 mod properties;
 mod refusals;
 #[cfg(feature = "serde")]
