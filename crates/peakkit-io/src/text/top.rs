@@ -1,7 +1,7 @@
 //! Tells what stands above the data from the first rows, which may be broken.
 
 use super::cell::{Cell, words};
-use super::fields::{has_content, split};
+use super::fields::{has_content, is_blank, split};
 use super::header::{self, Names};
 use super::layout::Layout;
 use crate::error::excerpt;
@@ -85,6 +85,8 @@ impl Top<'_> {
         let has_value = self.values(line).any(|(cell, _)| cell.is_value());
         match self.lead(line) {
             Some(Cell::Missing) if self.values(line).all(|(cell, _)| cell.is_absent()) => full,
+            // pandas writes a missing value as `""` where a blank line would be no row.
+            Some(Cell::Empty) if self.cells[line].iter().all(|&cell| cell == Cell::Empty) => full,
             // Settings may be quoted where the data are not.
             _ if text.starts_with('"') && !head[layout.rows[0]].text.starts_with('"') => false,
             Some(cell) if cell == layout.kinds[layout.lead()] => {
@@ -130,6 +132,12 @@ pub(super) fn describe_top(head: &[Line], layout: &Layout, names: &Names, accoun
         account.notes.push(format!(
             "skipped the text above the table, down to line {number} (`{text}`){other}"
         ));
+    }
+    if let (Some(line), [_]) = (names.line, &layout.kinds[..])
+        && head[line..layout.start].last().is_some_and(|last| is_blank(&last.text, separator))
+    {
+        let number = head[layout.start - 1].number;
+        account.notes.push(format!("skipped the blank line {number}; a missing value needs `NA`"));
     }
     let first = split(&head[layout.start].text, separator);
     let counts =

@@ -159,6 +159,22 @@ fn one_column() {
 }
 
 #[test]
+fn a_lone_column_may_start_with_missing_values() {
+    for header in ["y\n", "\"y\"\n", ""] {
+        let table = read(format!("{header}\"\"\n\"\"\n0.5\n7\n"));
+        assert_eq!(present(table.y()), [None, None, Some(0.5), Some(7.0)], "{header}");
+        assert_eq!(table.account().y_columns()[0].name(), (!header.is_empty()).then_some("y"));
+    }
+    assert_noted(&read("y\n\n0.5\n7\n"), "blank line 2");
+}
+
+#[test]
+fn a_row_of_empty_quotes_is_no_header() {
+    let table = assert_clean(CLEAN.replace("x,y\n", "x,y\n\"\",\"\"\n"));
+    assert_eq!(table.account().y_columns()[0].name(), Some("y"));
+}
+
+#[test]
 fn series_along_the_lines() {
     let table = read("t,0,1,2,3,4,5,6,7,8,9\nv,5,6,7,8,9,8,7,6,5,4\n");
     assert_eq!((table.len(), table.x()[4], table.y()[4]), (10, 4.0, 9.0));
