@@ -4,7 +4,7 @@ use peakfind::{Options, Peak, Ties};
 use peakkit_benches::Table;
 use rayon::prelude::*;
 
-use crate::signals::{PURE_NOISE, Signal, WITH_PEAKS};
+use crate::signals::{PURE_NOISE, Signal, TRENDS, WITH_PEAKS};
 
 /// The crate's tests use the seeds below this.
 const FIRST_SEED: u64 = 1000;
@@ -39,9 +39,11 @@ pub(crate) fn with_peaks() -> Table {
 pub(crate) fn pure_noise() -> Table {
     const RUNS: u64 = 1000;
     let mut table = Table::new(&["Noise", "Runs with no peak"]);
-    for (name, make) in PURE_NOISE {
+    for (name, make) in PURE_NOISE.into_iter().chain(TRENDS) {
         table.row(&[&name, &format!("{:.1}%", 100.0 * mean(RUNS, |signal| make(signal).score()))]);
     }
-    table.note(format!("Of {RUNS} runs of each kind."));
+    table.note(format!(
+        "Of {RUNS} runs of each kind. The steps and slopes are 300 samples of white noise."
+    ));
     table
 }

@@ -1,9 +1,11 @@
 //! The automatic selection, and the choice among its peaks.
 
+use std::f64::consts::TAU;
+
 use peakfind::{Kind, Noise, Options, Peak};
 
 use crate::assert_close;
-use crate::signals::{PURE_NOISE, Recipe, Signal, WITH_PEAKS};
+use crate::signals::{PURE_NOISE, Recipe, Signal, TRENDS, WITH_PEAKS};
 
 #[track_caller]
 fn assert_mean_score((name, make): Recipe, runs: u32) {
@@ -27,6 +29,26 @@ fn seldom_finds_a_peak_in_other_noise() {
     let runs =
         PURE_NOISE[3..].iter().flat_map(|(_, make)| (0..15).map(|seed| make(Signal::new(seed))));
     assert!(runs.filter(|signal| signal.score() < 1.0).count() <= 5);
+}
+
+#[test]
+fn seldom_takes_a_high_end_for_a_peak() {
+    TRENDS.into_iter().for_each(|recipe| assert_mean_score(recipe, 300));
+}
+
+#[test]
+fn a_cut_off_peak_needs_less_evidence_where_it_is_due() {
+    // A wave that stops just after its fourth crest, with its first `flat` share levelled.
+    let ends_found = |flat: f64| {
+        let wave = |time: f64| if time < flat { -2.0 } else { -2.0 * (TAU * 3.7 * time).cos() };
+        let has_end = |seed: &u64| {
+            let peaks = peakfind::find(&Signal::new(*seed).trend(wave).y).unwrap();
+            peaks.last().is_some_and(|peak| peak.index() > 250)
+        };
+        (0..100).filter(has_end).count()
+    };
+    let (due, alone) = (ends_found(0.0), ends_found(3.0 / 3.7));
+    assert!(due >= 90 && alone + 20 <= due, "{due} and {alone}");
 }
 
 #[test]

@@ -18,7 +18,7 @@ pub(crate) struct Signal {
 pub(crate) type Recipe = (&'static str, fn(Signal) -> Signal);
 
 /// Heights are in deviations of the noise, or in counts or steps; widths are deviations in samples.
-pub(crate) const WITH_PEAKS: [Recipe; 22] = [
+pub(crate) const WITH_PEAKS: [Recipe; 23] = [
     ("sharp, from 5 deviations", |s| s.bells(5000, 20, [5.0, 30.0], [1.5, 4.0]).white(1.0)),
     ("one sample wide", |s| s.bells(5000, 20, [10.0, 30.0], [0.5, 0.7]).white(1.0)),
     ("broad, 1.2 deviations high", |s| s.bells(10_000, 8, [1.2, 1.2], [40.0, 120.0]).white(1.0)),
@@ -36,6 +36,7 @@ pub(crate) const WITH_PEAKS: [Recipe; 22] = [
     ("1,000 peaks", |s| s.bells(30_000, 1000, [8.0, 30.0], [1.5, 3.0]).white(1.0)),
     ("no baseline between", |s| s.comb(3000, 12, [20.0, 60.0], 2.2).white(1.0)),
     ("heights from 8 to 1e6", |s| s.bells(10_000, 40, [8.0, 1e6], [3.0, 12.0]).white(1.0)),
+    ("cut short by the end", |s| s.flat(1000).bell(900.0, 3.0, 80.0).white(1.0)),
     ("60 samples", |s| s.bells(60, 2, [10.0, 20.0], [2.0, 3.0]).white(1.0)),
     ("correlated, 0.5", |s| s.bells(8000, 15, [5.0, 15.0], [4.0, 25.0]).correlated(0.5, 0.866)),
     ("correlated, 0.9", |s| s.bells(8000, 15, [6.0, 15.0], [4.0, 25.0]).correlated(0.9, 0.436)),
@@ -63,6 +64,14 @@ pub(crate) const PURE_NOISE: [Recipe; 10] = [
     ("counts of 100", |s| s.flat(5000).counts(100.0)),
     ("coarsely quantised", |s| s.flat(5000).white(0.3).round()),
     ("heavy tails", |s| s.flat(5000).laplace()),
+];
+
+/// Noise on a curve that ends high, and so looks like the inner flank of a peak.
+pub(crate) const TRENDS: [Recipe; 4] = [
+    ("on a step of 2 deviations", |s| s.trend(|time| 2.0 * time.round())),
+    ("on a step down of 5", |s| s.trend(|time| -5.0 * time.round())),
+    ("on a ramp of 2", |s| s.trend(|time| 2.0 * time)),
+    ("on a rise that levels off", |s| s.trend(|time| -3.0 * (-8.0 * time).exp())),
 ];
 
 impl Signal {
@@ -187,6 +196,11 @@ impl Signal {
 
     fn swelling(self) -> Self {
         self.map(|y, time, rng| y + (1.0 + 3.0 * time) * normal(rng))
+    }
+
+    /// A short series of white noise on `curve`, which takes the share of the series before.
+    pub(crate) fn trend(self, curve: impl Fn(f64) -> f64) -> Self {
+        self.flat(300).map(|_, time, _| curve(time)).white(1.0)
     }
 
     fn hum(self) -> Self {
