@@ -40,7 +40,8 @@ impl Release {
     }
 }
 
-/// Sets the version that the crates inherit, and the one that they ask of each other.
+/// Sets the version that the crates inherit, and the one that they ask of each other. That one is
+/// exact, so that the hidden items they share may change.
 fn with_version(manifest: &str, version: &Version) -> Result<String> {
     let mut manifest: DocumentMut = manifest.parse()?;
     let workspace = &mut manifest["workspace"];
@@ -48,11 +49,11 @@ fn with_version(manifest: &str, version: &Version) -> Result<String> {
         workspace["package"]["version"].as_str().context("the workspace has no version")?;
     ensure!(*version >= current.parse()?, "{version} is older than the current version, {current}");
 
-    let set = |item: &mut Item| item["version"] = toml_edit::value(version.to_string());
-    set(&mut workspace["package"]);
+    workspace["package"]["version"] = toml_edit::value(version.to_string());
+    let pin = |item: &mut Item| item["version"] = toml_edit::value(format!("={version}"));
     if let Some(dependencies) = workspace.get_mut("dependencies").and_then(Item::as_table_mut) {
         let dependencies = dependencies.iter_mut().map(|(_, dependency)| dependency);
-        dependencies.filter(|dependency| dependency.get("path").is_some()).for_each(set);
+        dependencies.filter(|dependency| dependency.get("path").is_some()).for_each(pin);
     }
     Ok(manifest.to_string())
 }
@@ -67,7 +68,7 @@ mod tests {
 version = "{ours}"
 
 [workspace.dependencies]
-mms = {{ version = "{ours}", path = "crates/mms" }}
+mms = {{ version = "={ours}", path = "crates/mms" }}
 
 # Not ours.
 other = {{ version = "0.1.0", default-features = false }}

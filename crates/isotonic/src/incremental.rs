@@ -64,6 +64,7 @@ impl Incremental {
 
     /// Appends samples that are to share one fitted value, without checking them. The pool must
     /// be finite and of positive weight.
+    #[doc(hidden)]
     #[inline]
     pub fn push_pool(&mut self, mut pool: Pool) {
         let mut sse = self.sse + pool.sse;

@@ -3,7 +3,7 @@
 /// A summary of samples that are fitted by their common mean.
 ///
 /// In any monotonic fit that keeps them together, they act as one sample of this mean and weight,
-/// plus the constant `sse`. Its methods are plain arithmetic and check nothing.
+/// plus the constant `sse`.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Pool {
@@ -15,8 +15,10 @@ pub struct Pool {
     pub sse: f64,
 }
 
+// Unchecked arithmetic, shared with `pwmono`.
 impl Pool {
     /// The pool of one sample.
+    #[doc(hidden)]
     #[inline]
     pub const fn new(value: f64, weight: f64) -> Self {
         Self { mean: value, weight, sse: 0.0 }
@@ -25,6 +27,7 @@ impl Pool {
     /// The samples of both pools together.
     ///
     /// The error grows by a product, never by a difference of squares, so nothing cancels.
+    #[doc(hidden)]
     #[inline]
     #[must_use]
     pub fn merge(self, other: Self) -> Self {
@@ -42,6 +45,7 @@ impl Pool {
     }
 
     /// The error of fitting `level` to these samples.
+    #[doc(hidden)]
     #[inline]
     pub fn sse_at(self, level: f64) -> f64 {
         let gap = self.mean - level;

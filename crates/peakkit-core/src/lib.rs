@@ -11,6 +11,7 @@
 
 extern crate alloc;
 
+#[doc(hidden)]
 pub mod check;
 mod error;
 mod extremum;

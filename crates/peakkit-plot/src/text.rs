@@ -10,6 +10,7 @@ use std::borrow::Cow;
 /// ```
 /// assert_eq!(peakkit_plot::printable("a\tb\x1b[2J"), "a b\u{fffd}[2J");
 /// ```
+#[doc(hidden)]
 pub fn printable(text: &str) -> Cow<'_, str> {
     let shown = |c: char| match c {
         '\t' | '\n' | '\r' | '\u{2028}' | '\u{2029}' => ' ',
