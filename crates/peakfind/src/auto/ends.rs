@@ -14,7 +14,7 @@ use super::turns::Turn;
 /// windows, so a flat top passes about as often as pure noise shows a peak.
 const CONTRAST: f64 = 3.3;
 
-/// The same where the next peaks foretell this one. Then it is one question: a test at 10%.
+/// The same where the next peaks foretell this one. Noise alone often reaches it.
 const CONTRAST_IF_DUE: f64 = 1.28;
 
 /// The share of its inner flank's height by which the top must be above the end.
@@ -34,28 +34,29 @@ pub(super) fn complete(band: &Band, turns: &mut Vec<Turn>) {
     let len = band.len();
     if let [Turn { kind: Kind::Peak, .. }, Turn { window: valley, .. }, ..] = turns[..] {
         let outer = |octave| Window { start: 0, octave };
-        if let Some([end, top]) = outer_flank(band, 0..valley.start, &turns[1..], outer) {
+        let beyond = turns.iter().skip(2);
+        if let Some([end, top]) = outer_flank(band, 0..valley.start, valley, beyond, outer) {
             turns.splice(..1, [end, top]);
         }
     }
     if let [.., Turn { window: valley, .. }, Turn { kind: Kind::Peak, .. }] = turns[..] {
         let outer = |octave: u32| Window { start: len - (1_usize << octave), octave };
-        let inward: Vec<Turn> = turns.iter().rev().skip(1).take(5).copied().collect();
-        if let Some([end, top]) = outer_flank(band, valley.end()..len, &inward, outer) {
+        let beyond = turns.iter().rev().skip(2);
+        if let Some([end, top]) = outer_flank(band, valley.end()..len, valley, beyond, outer) {
             turns.splice(turns.len() - 1.., [top, end]);
         }
     }
 }
 
-/// The valley at the end and the peak, if `flank` has them. `inward` holds the turns from the foot
-/// of the flank on, and `outer` gives the windows at that end.
-fn outer_flank(
+/// The valley at the end and the peak, if `flank` has them. `beyond` are the turns on the far side
+/// of `valley`, nearest first, and `outer` gives the windows at that end.
+fn outer_flank<'a>(
     band: &Band,
     flank: Range<usize>,
-    inward: &[Turn],
+    valley: Window,
+    beyond: impl Iterator<Item = &'a Turn>,
     outer: impl Fn(u32) -> Window,
 ) -> Option<[Turn; 2]> {
-    let valley = inward.first()?.window;
     let tops = Window::within(flank.clone()).filter(|top| top.len() * TOPS >= flank.len());
     let top = tops.max_by(|&a, &b| band.mean(a).total_cmp(&band.mean(b)))?;
     let depth = DEPTH * (band.mean(top) - band.mean(valley));
@@ -64,7 +65,7 @@ fn outer_flank(
         .take_while(|end| end.end() <= top.start || top.end() <= end.start)
         .filter(|&end| end.len() * ENDS >= flank.len() && band.mean(top) - band.mean(end) >= depth)
         .max_by(|&a, &b| band.contrast(top, a).total_cmp(&band.contrast(top, b)))?;
-    let least = if is_due(band, top, inward) { CONTRAST_IF_DUE } else { CONTRAST };
+    let least = if is_due(band, top, valley, beyond) { CONTRAST_IF_DUE } else { CONTRAST };
     (band.is_above(top, valley) && band.contrast(top, end) >= least).then_some([
         Turn { kind: Kind::Valley, window: end },
         Turn { kind: Kind::Peak, window: top },
@@ -72,11 +73,18 @@ fn outer_flank(
 }
 
 /// Whether `top` goes on with the rhythm of the next two whole peaks.
-fn is_due(band: &Band, top: Window, inward: &[Turn]) -> bool {
-    let [valley, near, _, far, _, ..] = inward else { return false };
+fn is_due<'a>(
+    band: &Band,
+    top: Window,
+    valley: Window,
+    mut beyond: impl Iterator<Item = &'a Turn>,
+) -> bool {
+    let [Some(near), _, Some(far), Some(_)] = std::array::from_fn(|_| beyond.next()) else {
+        return false;
+    };
     let middle = |window: Window| window.start as f64 + window.len() as f64 / 2.0;
     let spacing = |a, b| middle(a) - middle(b);
-    let height = |window| band.mean(window) - band.mean(valley.window);
+    let height = |window| band.mean(window) - band.mean(valley);
     let repeats = |ratio: f64, factor: f64| (factor.recip()..=factor).contains(&ratio);
     repeats(spacing(top, near.window) / spacing(near.window, far.window), SPACING_FACTOR)
         && repeats(height(top) / height(near.window), HEIGHT_FACTOR)
