@@ -55,6 +55,20 @@ impl NoiseModel {
         self.noise
     }
 
+    /// The standard deviation at `level`, and at sample `index` of `len`.
+    #[doc(hidden)]
+    pub fn deviation_at(&self, level: f64, index: usize, len: usize) -> f64 {
+        self.at(level, index, len)
+    }
+
+    /// The variance of the mean of so many neighbouring samples, as a share of one sample's.
+    #[doc(hidden)]
+    pub fn variance_of_mean(&self, samples: usize) -> f64 {
+        let octave = (samples.max(1) as f64).log2();
+        let [finer, coarser] = [0, 1].map(|up| self.octaves.variance(octave as usize + up));
+        finer.powf(1.0 - octave.fract()) * coarser.powf(octave.fract())
+    }
+
     pub(super) fn white(noise: f64) -> Self {
         let octaves = Octaves::white();
         Self { noise, octaves, tail: 0.0, resolution: 0.0, growth: None, stretches: Vec::new() }
