@@ -1,0 +1,104 @@
+//! The steps from a series to its baseline, in working units.
+
+use smoothspline::Smoothness;
+
+use super::bins::Bins;
+use super::{dips, ground, width, wings};
+use crate::noise::Noise;
+use crate::series::{Series, difference};
+use crate::{Error, Stiffness, tops};
+
+/// The bandwidths of the curves that sink through the peaks, in peak widths. A bandwidth is the
+/// fourth root of λ, and about the distance over which a spline averages. The baseline itself is
+/// at least as stiff as the middle one.
+const BANDWIDTHS: [f64; 3] = [2.0, 0.6, 0.2];
+
+/// The bins in a peak's width.
+const BINS_PER_WIDTH: f64 = 3.0;
+
+pub(crate) struct Estimate {
+    pub(crate) curve: Vec<f64>,
+    pub(crate) lambda: f64,
+    pub(crate) df: f64,
+    /// The typical width of a peak, in samples.
+    #[expect(dead_code)]
+    pub(crate) width: f64,
+    /// Whether each sample lies in a dip, which belongs to neither the baseline nor a peak.
+    #[expect(dead_code)]
+    pub(crate) dips: Vec<bool>,
+}
+
+impl Estimate {
+    /// The series has at least two samples, and `stiffness` is valid and in working units.
+    pub(crate) fn new(series: &Series, noise: &Noise, stiffness: Stiffness) -> Result<Self, Error> {
+        let width = width::typical(series, noise);
+        let bins = &Bins::new(series, noise, ((width / BINS_PER_WIDTH) as usize).max(1));
+        let bins_wide = (width / bins.size as f64).ceil() as usize;
+        let dips = dips::find(bins, bins_wide);
+
+        let [stiff, supple, limp] = BANDWIDTHS.map(|bandwidth| (bandwidth * width).powi(4));
+        let asked = |weights: &[f64]| match stiffness {
+            Stiffness::Auto => Ok(None),
+            Stiffness::Lambda(lambda) => Ok(Some(lambda)),
+            Stiffness::Df(df) => {
+                let df = Smoothness::Df(df.min(bins.len() as f64));
+                bins.smooth(&bins.y, weights, df).map(|spline| Some(spline.lambda()))
+            }
+        };
+        let supple = asked(&vec![1.0; bins.len()])?.map_or(supple, |lambda| lambda.min(supple));
+
+        let weights = ground::weights(bins, &dips, bins_wide, [stiff, supple, limp.min(supple)])?;
+        let rough =
+            bins.smooth(&bins.y, &weights, Smoothness::Lambda(supple))?.predict_many(&series.x);
+        let wings = wings::of(bins, &tops::find(&series.x, &difference(&series.y, &rough))?);
+
+        let lambda = match asked(&weights)? {
+            Some(lambda) => lambda,
+            None => best_at_bridging(bins, &wings, &weights, bins_wide, supple)?,
+        };
+        let bare = wings::remove(bins, &wings, &weights, lambda)?;
+        let spline = bins.smooth(&bare, &weights, Smoothness::Lambda(lambda))?;
+        let dips = (0..series.len()).map(|sample| dips[sample / bins.size]).collect();
+        Ok(Self { curve: spline.predict_many(&series.x), lambda, df: spline.df(), width, dips })
+    }
+}
+
+/// The λ, from `supple` up, that best predicts stretches of the baseline as long as a peak's foot
+/// when they are left out. Leaving out single bins would reward following correlated noise.
+fn best_at_bridging(
+    bins: &Bins,
+    wings: &[f64],
+    weights: &[f64],
+    width: usize,
+    supple: f64,
+) -> Result<f64, Error> {
+    const FOLDS: usize = 4;
+    const STEP: f64 = 4.0;
+
+    let stretch = 2 * width;
+    // The ends stay in, since the baseline is never extrapolated.
+    let inner = width..bins.len().saturating_sub(width);
+    let is_out = |bin: usize, fold: usize| bin / stretch % FOLDS == fold && inner.contains(&bin);
+    let (mut best, mut lambda) = ((f64::INFINITY, supple), supple);
+    while lambda < (bins.len() as f64 * bins.size as f64).powi(4) {
+        let bare = wings::remove(bins, wings, weights, lambda)?;
+        let mut loss = 0.0;
+        for fold in 0..FOLDS {
+            let kept = (0..bins.len())
+                .map(|bin| if is_out(bin, fold) { ground::ABSENT } else { weights[bin] });
+            let spline =
+                bins.smooth(&bare, &kept.collect::<Vec<_>>(), Smoothness::Lambda(lambda))?;
+            let miss = |bin: usize| {
+                weights[bin] * (bare[bin] - spline.fitted()[bin]).abs() / bins.errors[bin]
+            };
+            loss += (0..bins.len()).filter(|&bin| is_out(bin, fold)).map(miss).sum::<f64>();
+        }
+        if loss <= best.0 {
+            best = (loss, lambda);
+        } else if loss > 1.5 * best.0 {
+            break;
+        }
+        lambda *= STEP;
+    }
+    Ok(best.1)
+}

@@ -1,0 +1,120 @@
+//! Bumps of every width: where a window's mean is above the line between those of its neighbours.
+//!
+//! Unlike maxima, bumps do not depend on the slope beneath them.
+
+use std::ops::Range;
+
+use peakkit_core::Kind;
+
+use crate::statistics::running_sums;
+
+/// Longer windows must be higher by this power of their length, or the wings and neighbours of a
+/// peak would make it seem wider. The best window for a bell is then about its width.
+const HANDICAP: f64 = 0.25;
+
+/// The windows beside a peak sag by half its height, but those above a step not at all. This share
+/// parts the two.
+const SAG: f64 = 0.15;
+
+/// A window that stands out more than those beside it, and than longer and shorter ones.
+#[derive(Clone, Debug)]
+pub(crate) struct Bump {
+    pub(crate) window: Range<usize>,
+    pub(crate) height: f64,
+}
+
+/// The heights of the windows of one length, which start `stride` samples apart.
+struct Scale {
+    length: usize,
+    stride: usize,
+    heights: Vec<f64>,
+}
+
+impl Scale {
+    fn window(&self, step: usize) -> Range<usize> {
+        let start = self.length + step * self.stride;
+        start..start + self.length
+    }
+
+    /// Whether the windows a length away on both sides sag, as far as there are any.
+    fn sags_beside(&self, step: usize) -> bool {
+        let (near, far) = (self.length.div_ceil(2 * self.stride), 2 * self.length / self.stride);
+        let sags = |step: Option<usize>, height: f64| {
+            step.and_then(|step| self.heights.get(step))
+                .is_none_or(|&beside| beside < -SAG * height)
+        };
+        let height = self.heights[step];
+        (near..=far).any(|away| sags(step.checked_sub(away), height))
+            && (near..=far).any(|away| sags(Some(step + away), height))
+    }
+
+    /// The greatest height, less its handicap, among the windows that are about concentric with `window`.
+    fn best_near(&self, window: &Range<usize>) -> f64 {
+        let middle = window.start.midpoint(window.end);
+        let step =
+            (middle.saturating_sub(self.length * 3 / 2) / self.stride).min(self.heights.len() - 1);
+        let near = step.saturating_sub(1)..(step + 2).min(self.heights.len());
+        let handicap = (window.len() as f64 / self.length as f64).powf(HANDICAP);
+        handicap * self.heights[near].iter().copied().fold(f64::MIN, f64::max)
+    }
+}
+
+/// Windows of 1, 2, 3, 4, 6, 8, 12, ... samples.
+fn scales(x: &[f64], y: &[f64]) -> Vec<Scale> {
+    let sums = [x, y].map(|values| running_sums(values.iter().copied()));
+    let lengths = std::iter::successors(Some(1_usize), |&length| {
+        Some(if length.is_power_of_two() { length + length.div_ceil(2) } else { length / 3 * 4 })
+    });
+    let scale = |length: usize| {
+        let stride = length.div_ceil(4);
+        let height = |start: usize| {
+            let [x, y] = sums.each_ref().map(|sums| {
+                [0, 1, 2].map(|i| sums[start + (i + 1) * length] - sums[start + i * length])
+            });
+            let along = if x[2] > x[0] { (x[1] - x[0]) / (x[2] - x[0]) } else { 0.5 };
+            (y[1] - y[0] - along * (y[2] - y[0])) / length as f64
+        };
+        let heights = (0..=y.len() - 3 * length).step_by(stride).map(height).collect();
+        Scale { length, stride, heights }
+    };
+    lengths.take_while(|length| 3 * length <= y.len()).map(scale).collect()
+}
+
+/// The bumps that are higher than `least` says for their window.
+pub(crate) fn find(x: &[f64], y: &[f64], least: impl Fn(&Range<usize>) -> f64) -> Vec<Bump> {
+    let scales = scales(x, y);
+    let mut bumps = Vec::new();
+    for (rank, scale) in scales.iter().enumerate() {
+        let others = [rank.checked_sub(1), Some(rank + 1)].map(|rank| scales.get(rank?));
+        for (step, three) in scale.heights.windows(3).enumerate() {
+            let (height, window) = (three[1], scale.window(step + 1));
+            if height > three[0].max(0.0)
+                && height >= three[2]
+                && height > least(&window)
+                && others.iter().flatten().all(|other| other.best_near(&window) <= height)
+                && scale.sags_beside(step + 1)
+            {
+                bumps.push(Bump { window, height });
+            }
+        }
+    }
+    bumps
+}
+
+/// Whether the signal points up or down. A peak bends more sharply at its top than at its feet.
+pub(crate) fn prevailing_kind(x: &[f64], y: &[f64]) -> Kind {
+    /// A lone peak leans by about 1/3 at each length that shows it. Noise leans either way.
+    const CLEARLY_DOWN: f64 = -0.4;
+    /// Heights below this share of the range are rounding errors.
+    const STILL: f64 = 1e-9;
+
+    let lean = |scale: &Scale| {
+        let sum = |of: fn(f64) -> f64| scale.heights.iter().copied().map(of).sum::<f64>();
+        let total = sum(|height| height * height + STILL * STILL);
+        sum(|height| height * height.abs()) / total
+    };
+    // Long windows show the curve of the baseline rather than the signal.
+    let scales = scales(x, y);
+    let short = scales.iter().filter(|scale| 12 * scale.length <= y.len());
+    if short.map(lean).sum::<f64>() < CLEARLY_DOWN { Kind::Valley } else { Kind::Peak }
+}
