@@ -87,6 +87,14 @@ impl Incremental {
         self.sse
     }
 
+    /// What the error has grown by since the last call. Unlike a difference of two totals, this
+    /// stays accurate after a huge error. [`sse`](Self::sse) then counts from zero again.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn take_sse(&mut self) -> f64 {
+        std::mem::replace(&mut self.sse, 0.0)
+    }
+
     /// The fit's steps, in order. Samples of zero weight are in none of them.
     #[inline]
     pub fn pools(&self) -> &[Pool] {

@@ -4,21 +4,30 @@ use std::ops::Range;
 
 use isotonic::Pool;
 use peakkit_core::Direction;
+use smallvec::SmallVec;
 
 use super::Series;
 use super::opening::{Cost, Opening};
+
+/// A lane with no more openings than this is cheap to keep up. Noise has about three.
+pub(super) const FEW: usize = 8;
 
 /// Openings from earliest to latest. Once pruned, their costs rise and their thresholds fall.
 pub(super) struct Lane {
     pub(super) direction: Direction,
     /// The first `live` count. The rest are kept for their memory.
-    openings: Vec<Opening>,
+    openings: SmallVec<[Opening; FEW]>,
     live: usize,
 }
 
 impl Lane {
-    pub(super) const fn new(direction: Direction) -> Self {
-        Self { direction, openings: Vec::new(), live: 0 }
+    pub(super) fn new(direction: Direction) -> Self {
+        Self { direction, openings: SmallVec::new(), live: 0 }
+    }
+
+    #[inline]
+    pub(super) const fn live(&self) -> usize {
+        self.live
     }
 
     #[inline]
@@ -59,17 +68,17 @@ impl Lane {
     /// the same at every higher level, so its present cost says how far the threshold rises.
     #[inline]
     pub(super) fn prune(&mut self) {
+        let openings = &mut self.openings[..];
         let mut later = self.live - 1;
         while later > 0 {
-            let (top, cost) = (self.openings[later].top(), self.openings[later].cost());
+            let (top, cost) = (openings[later].top(), openings[later].cost());
             let earlier = later - 1;
-            if top <= self.openings[earlier].threshold {
-                self.openings[earlier].yield_to(cost);
-                let ceiling = earlier
-                    .checked_sub(1)
-                    .map_or(f64::INFINITY, |index| self.openings[index].threshold);
-                if self.openings[earlier].threshold >= ceiling {
-                    (later..self.live).for_each(|index| self.openings.swap(index - 1, index));
+            if top <= openings[earlier].threshold {
+                openings[earlier].yield_to(cost);
+                let ceiling =
+                    earlier.checked_sub(1).map_or(f64::INFINITY, |index| openings[index].threshold);
+                if openings[earlier].threshold >= ceiling {
+                    (later..self.live).for_each(|index| openings.swap(index - 1, index));
                     self.live -= 1;
                 }
             }

@@ -1,21 +1,25 @@
 //! The exact solver.
 //!
-//! [`sweep`] solves the form with a penalty for each turning point, in one pass. The optimal error
-//! is convex in the number of sections, in steps of two, so [`count`] reaches any given number by a
-//! search over that penalty.
+//! [`penalty`] solves the form with a penalty for each turning point: by one [`sweep`], or by
+//! [`halving`] where that would be slow. The optimal error is convex in the number of sections, in
+//! steps of two, so [`count`] reaches any given number by a search over that penalty.
 
+mod candidates;
 mod coarse;
 mod count;
+mod halving;
+mod horizon;
 mod lane;
 mod opening;
 mod path;
+mod penalty;
 mod series;
 mod sweep;
 
 pub(crate) use count::{single_turn, with_count, with_every_count};
 pub(crate) use path::{Path, nth_direction};
+pub(crate) use penalty::{Ends, with_penalty};
 pub(crate) use series::{Series, first_direction};
-pub(crate) use sweep::{Ends, with_penalty};
 
 /// Runs two independent jobs, side by side where threads are enabled.
 pub(crate) fn both<A: Send, B: Send>(

@@ -18,6 +18,11 @@ impl Cost {
     pub(super) fn minus(self, other: Self) -> f64 {
         (self.sse - other.sse) + (self.penalties - other.penalties)
     }
+
+    #[inline]
+    pub(super) fn plus_penalty(self, penalty: f64) -> Self {
+        Self { penalties: self.penalties + penalty, ..self }
+    }
 }
 
 /// One possible start for the current section, with the best fit from there on.

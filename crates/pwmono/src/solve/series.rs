@@ -59,6 +59,28 @@ impl Series {
         span.map(|index| Pool::new(self.values[index], self.weight(index)))
     }
 
+    /// What run `number` gives to a section of `direction`: its samples one by one if it goes the
+    /// same way, and otherwise their pool.
+    #[inline]
+    pub(super) fn pools(
+        &self,
+        number: usize,
+        direction: Direction,
+    ) -> impl DoubleEndedIterator<Item = Pool> {
+        let run = self.runs[number];
+        let along = self.first.is_some_and(|first| nth_direction(first, number) == direction);
+        let start = if along { self.run_start(number) } else { run.end - 1 };
+        (start..run.end).map(move |index| {
+            if along { Pool::new(self.values[index], self.weight(index)) } else { run.pool }
+        })
+    }
+
+    /// The first sample of run `number`.
+    #[inline]
+    pub(super) fn run_start(&self, number: usize) -> usize {
+        number.checked_sub(1).map_or(0, |previous| self.runs[previous].end)
+    }
+
     /// The options for the best monotonic fit to `span`.
     pub(crate) fn isotonic(
         &self,
