@@ -4,11 +4,11 @@ use isotonic::Pool;
 
 use super::{Path, Series};
 
-/// The steps of the fit along `path`, each as one weighted sample, unless that is not much shorter.
+/// The steps of the fit along `path`, each as one weighted sample, if there are at most `limit`.
 ///
 /// Fits with fewer sections than `path` differ in error by about as much on this series as on the
 /// whole one. Only the speed of the search depends on that, never its result.
-pub(super) fn coarsen(series: &Series, path: &Path) -> Option<Series> {
+pub(super) fn coarsen(series: &Series, path: &Path, limit: usize) -> Option<Series> {
     let (mut values, mut weights, mut steps) = (Vec::new(), Vec::new(), Vec::new());
     series.fit_sections(path, |span, fit| {
         steps.clear();
@@ -28,5 +28,5 @@ pub(super) fn coarsen(series: &Series, path: &Path) -> Option<Series> {
             done += size;
         }
     });
-    (values.len() <= series.len() / 3 * 2).then(|| Series::new(values, Some(weights)))
+    (values.len() <= limit).then(|| Series::new(values, Some(weights)))
 }

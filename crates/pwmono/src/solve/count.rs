@@ -110,12 +110,16 @@ struct Bracket<'s> {
     series: &'s Series,
     fewer: Path,
     more: Path,
+    /// The longest that the next coarse copy may be. It shrinks so fast that all the copies, and
+    /// their own copies, come to a fixed multiple of the series.
+    copy_limit: usize,
 }
 
 impl<'s> Bracket<'s> {
     fn new(series: &'s Series, first: Direction, count: usize) -> Self {
         let fewer = unturned(series, first, 2 - count % 2);
-        Self { series, more: series.exact_path(first, fewer.last()), fewer }
+        let more = series.exact_path(first, fewer.last());
+        Self { series, fewer, more, copy_limit: series.len() / 3 * 2 }
     }
 
     /// The optimal path of `count` sections, and a penalty at which it is optimal.
@@ -145,8 +149,9 @@ impl<'s> Bracket<'s> {
         }
     }
 
-    fn guess_penalty(&self, count: usize) -> Option<f64> {
-        let (coarse, first) = (coarsen(self.series, &self.more)?, self.more.first);
+    fn guess_penalty(&mut self, count: usize) -> Option<f64> {
+        let (coarse, first) = (coarsen(self.series, &self.more, self.copy_limit)?, self.more.first);
+        self.copy_limit = coarse.len() / 4;
         (count < coarse.sections_needed(Some(first)))
             .then(|| Bracket::new(&coarse, first, count).narrow_to(count).1)
     }
