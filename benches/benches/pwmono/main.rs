@@ -1,15 +1,19 @@
 //! `pwmono` beside the paper's recurrence, and measured in SciPy isotonic fits.
 
 mod recurrence;
+mod tones;
 
 use std::f64::consts::TAU;
+use std::sync::LazyLock;
 
 use peakkit_benches::{
     Check, Contest, Data, Input, Peer, Result, Signal, Suite, Table, data, noise,
 };
-use pwmono::{Options, Sections};
+use pwmono::{Fit, Options, Sections};
 
 const N: usize = 1_000_000;
+
+static NOISE: LazyLock<Vec<f64>> = LazyLock::new(|| Signal::Noise.generate(N));
 
 fn sunspots() -> Result<Vec<f64>> {
     data::column(data::shared("clean/sunspots_daily_v1.csv")?, "sunspots")
@@ -26,7 +30,29 @@ fn many_peaks(n: usize) -> Vec<f64> {
 
 fn fit(task: &'static str, input: Input, sections: Sections) -> Contest {
     let run = move |data: &Data| Options::new().sections(sections).fit(&data.y);
-    Contest::new(task, input, run, |fit, _| vec![fit.expect("the data are finite").sse()])
+    Contest::new(task, input, run, error)
+}
+
+fn error(fit: Result<Fit, pwmono::Error>, _: &Data) -> Vec<f64> {
+    vec![fit.expect("the data are finite").sse()]
+}
+
+/// Each tone beside noise of the same length, which is the solver's usual case.
+fn tones_against_noise(suite: &mut Suite) {
+    for (task, short_task, sections) in [
+        ("3 sections", "3 sections, short", Sections::Count(3)),
+        ("5 sections", "5 sections, short", Sections::Count(5)),
+        ("18 sections", "18 sections, short", Sections::Count(18)),
+        ("penalty 3", "penalty 3, short", Sections::Penalty(3.0)),
+    ] {
+        for (task, n) in [(short_task, N / 10), (task, N)] {
+            for input in tones::inputs(n) {
+                let run = move |_| Options::new().sections(sections).fit(&NOISE[..n]);
+                let on_noise = Peer::rust("the same on noise", run, error, Check::Yardstick);
+                suite.contest(fit(task, input, sections).peer(on_noise));
+            }
+        }
+    }
 }
 
 fn main() -> Result<()> {
@@ -61,6 +87,7 @@ fn main() -> Result<()> {
     let peaks = || Input::generated("5,000 noisy peaks", N, many_peaks);
     suite.contest(eighteen(peaks()).peer(scipy()));
     suite.contest(fit("automatic", peaks(), Sections::Auto).peer(scipy()));
+    tones_against_noise(&mut suite);
 
     suite
         .study("Demetriou, Table I: turning points of the daily sunspots, counted from 1", table_1);

@@ -97,6 +97,9 @@ impl<'a> Options<'a> {
 
     /// One weight for each sample. A sample of zero weight moves no other, and keeps its own value
     /// as far as its section allows.
+    ///
+    /// The optimum is exact while the heaviest weight is at most 1e16 times the lightest positive
+    /// one. Beyond that, rounding the fit of a heavy sample can outweigh the light ones.
     #[must_use]
     pub fn weights(self, weights: &'a [f64]) -> Self {
         Self { weights: Some(Cow::Borrowed(weights)), ..self }

@@ -1,5 +1,6 @@
 //! The starts that can still win, for sections of one direction.
 
+use std::mem;
 use std::ops::Range;
 
 use isotonic::Pool;
@@ -9,7 +10,7 @@ use smallvec::SmallVec;
 use super::Series;
 use super::opening::{Cost, Opening};
 
-/// A lane with no more openings than this is cheap to keep up. Noise has about three.
+/// A lane with no more openings than this is cheap to keep up. Noise seldom has more.
 pub(super) const FEW: usize = 8;
 
 /// Openings from earliest to latest. Once pruned, their costs rise and their thresholds fall.
@@ -53,36 +54,46 @@ impl Lane {
     /// Takes in a run that goes this lane's way, and leaves the lane pruned.
     #[inline]
     pub(super) fn follow(&mut self, series: &Series, span: Range<usize>) {
+        let (sign, mut live) = (self.direction.sign(), &mut self.openings[..self.live]);
         for sample in series.samples(span) {
-            self.push(sample);
+            live.iter_mut().for_each(|opening| opening.push(sample));
             // Only a sample under a threshold can move it.
-            if sample.mean * self.direction.sign() <= self.openings[0].threshold {
-                self.prune();
+            if sample.mean * sign <= live[0].threshold {
+                live = pruned(live);
             }
         }
+        self.live = live.len();
     }
 
-    /// Brings the thresholds up to date, and drops the openings whose interval has closed.
-    ///
-    /// A threshold moves only when the next opening's fit ends under it. That opening then costs
-    /// the same at every higher level, so its present cost says how far the threshold rises.
     #[inline]
     pub(super) fn prune(&mut self) {
-        let openings = &mut self.openings[..];
-        let mut later = self.live - 1;
-        while later > 0 {
-            let (top, cost) = (openings[later].top(), openings[later].cost());
-            let earlier = later - 1;
-            if top <= openings[earlier].threshold {
-                openings[earlier].yield_to(cost);
-                let ceiling =
-                    earlier.checked_sub(1).map_or(f64::INFINITY, |index| openings[index].threshold);
-                if openings[earlier].threshold >= ceiling {
-                    (later..self.live).for_each(|index| openings.swap(index - 1, index));
-                    self.live -= 1;
+        self.live = pruned(&mut self.openings[..self.live]).len();
+    }
+}
+
+/// Brings the thresholds up to date, and drops the openings whose interval has closed.
+///
+/// A threshold moves only when the next opening's fit ends under it. That opening then costs the
+/// same at every higher level, so its present cost says how far the threshold rises.
+#[inline]
+fn pruned(mut openings: &mut [Opening]) -> &mut [Opening] {
+    for later in (1..openings.len()).rev() {
+        let earlier = later - 1;
+        if openings[later].top() <= openings[earlier].threshold {
+            let rival = openings[later].cost();
+            openings[earlier].yield_to(rival);
+            let ceiling =
+                earlier.checked_sub(1).map_or(f64::INFINITY, |index| openings[index].threshold);
+            if openings[earlier].threshold >= ceiling {
+                let live = openings.len();
+                for index in later..live {
+                    // Unlike the slice's own `swap`, this makes no call to copy memory.
+                    let (before, after) = openings.split_at_mut(index);
+                    mem::swap(&mut before[index - 1], &mut after[0]);
                 }
+                openings = &mut openings[..live - 1];
             }
-            later = earlier;
         }
     }
+    openings
 }

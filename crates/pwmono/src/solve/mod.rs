@@ -4,9 +4,11 @@
 //! [`halving`] where that would be slow. The optimal error is convex in the number of sections, in
 //! steps of two, so [`count`] reaches any given number by a search over that penalty.
 
+mod bracket;
 mod candidates;
 mod coarse;
 mod count;
+mod few;
 mod halving;
 mod horizon;
 mod lane;
@@ -16,7 +18,8 @@ mod penalty;
 mod series;
 mod sweep;
 
-pub(crate) use count::{single_turn, with_count, with_every_count};
+pub(crate) use count::{with_count, with_every_count};
+pub(crate) use few::single_turn;
 pub(crate) use path::{Path, nth_direction};
 pub(crate) use penalty::{Ends, with_penalty};
 pub(crate) use series::{Series, first_direction};

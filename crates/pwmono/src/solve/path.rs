@@ -32,6 +32,11 @@ impl Path {
             .map(|(number, cut)| (nth_direction(self.first, number), cut[0]..cut[1]))
     }
 
+    /// Whether its count lies strictly between those of two others.
+    pub(super) const fn lies_between(&self, fewer: &Self, more: &Self) -> bool {
+        fewer.count() < self.count() && self.count() < more.count()
+    }
+
     /// The penalty at which this path and one with `more` sections cost the same.
     pub(crate) fn break_even(&self, more: &Self) -> f64 {
         (self.sse - more.sse).max(0.0) / (more.count() - self.count()) as f64

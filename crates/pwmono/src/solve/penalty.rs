@@ -108,7 +108,7 @@ mod tests {
                 sse + penalty * path.count() as f64
             };
             let least = cost(usize::MAX / 2, 1);
-            for (advance, openings) in [(0, 1), (0, 2), (20, 3)] {
+            for (advance, openings) in [(0, 1), (0, 3), (20, 5)] {
                 assert!((cost(advance, openings) / least - 1.0).abs() < 1e-11, "case {case}");
             }
         }

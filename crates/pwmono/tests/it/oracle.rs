@@ -6,23 +6,31 @@ use pwmono::{Direction, First, Fit, Options, Sections};
 
 /// `errors[end]` is that of the best rising fit to `y[..end]`, by pooling with plain sums.
 fn rising_errors(y: &[f64], w: &[f64]) -> Vec<f64> {
-    let (mut blocks, mut squares, mut errors) = (Vec::<(f64, f64)>::new(), 0.0, vec![0.0]);
+    let (mut blocks, mut error, mut errors) = (Vec::<(f64, f64)>::new(), 0.0, vec![0.0]);
+    let mean = |(sum, weight): (f64, f64)| sum / weight;
     for (&value, &weight) in y.iter().zip(w) {
         if weight > 0.0 {
             let mut block = (weight * value, weight);
-            while let Some(last) = blocks.pop_if(|last| last.0 / last.1 > block.0 / block.1) {
+            // A gap of a few roundings is a tie.
+            while let Some(last) = blocks.pop_if(|last| mean(*last) > mean(block) + 1e-14) {
+                error += (mean(last) - mean(block)).powi(2) / (1.0 / last.1 + 1.0 / block.1);
                 block = (block.0 + last.0, block.1 + last.1);
             }
             blocks.push(block);
-            squares += weight * value * value;
         }
-        errors.push(squares - blocks.iter().map(|(sum, weight)| sum * sum / weight).sum::<f64>());
+        errors.push(error);
     }
     errors
 }
 
+/// The least of the `errors` for 1, 2 and so on sections, with a `penalty` for each turn.
+pub(crate) fn least_cost(errors: &[f64], penalty: f64) -> f64 {
+    let costs = (0..).zip(errors).map(|(turns, sse)| sse + penalty * f64::from(turns));
+    costs.fold(f64::INFINITY, f64::min)
+}
+
 /// The least error for 1 to `y.len() + 1` sections.
-fn least_errors(y: &[f64], w: &[f64], first: First) -> Vec<f64> {
+pub(crate) fn least_errors(y: &[f64], w: &[f64], first: First) -> Vec<f64> {
     if first == First::Best {
         let (rising, falling) =
             (least_errors(y, w, First::Rising), least_errors(y, w, First::Falling));
@@ -158,7 +166,7 @@ proptest! {
         let errors = least_errors(&y, &w, first);
         for penalty in [0.0, 1.0 / 256.0, 1.0 / 64.0, 0.1, 0.5, 3.0, 20.0, 200.0, 1e30] {
             let fit = options(&w, first).sections(Sections::Penalty(penalty * scale * scale)).fit(&moved)?;
-            let least = (0..).zip(&errors).map(|(turns, sse)| sse + penalty * f64::from(turns)).fold(f64::INFINITY, f64::min);
+            let least = least_cost(&errors, penalty);
             let cost = fit.sse() / scale / scale + penalty * (sections_used(fit.fitted(), first) - 1) as f64;
             prop_assert!((cost - least).abs() < 1e-8, "penalty {penalty}: {cost} is not {least}");
             assert_consistent(&fit, &moved, &w, 1e-9 * scale + 1e-12 * offset);
