@@ -62,6 +62,8 @@
 //! Restrictions on the Signs of the First Differences" (2015).
 
 mod auto;
+#[allow(dead_code)]
+mod beats;
 mod error;
 mod find;
 mod measure;

@@ -1,0 +1,101 @@
+//! One mark for each cycle of a heartbeat, a breath or a machine, with no sampling rate given.
+//!
+//! Every cycle has one steepest stroke. The data's [`slopes`] are taken at every octave of
+//! smoothing, and each octave is searched for a [`rhythm`]: strokes too alike and too evenly spaced
+//! to be chance. The strongest rhythm says what a beat is like, a [`chain`] of such beats is
+//! followed through the whole record, and each is marked at its [`tips`].
+
+mod chain;
+mod cycle;
+mod rhythm;
+mod slopes;
+#[cfg(test)]
+mod tests;
+mod tips;
+
+use peakkit_core::Kind;
+
+use rhythm::Rhythm;
+use slopes::{Slopes, Stroke};
+use tips::Form;
+
+/// The evidence, summed over the octaves, that shows the data to have cycles. A real rhythm shows
+/// in several octaves, and a chance one in a single octave.
+const PROOF: f64 = 7.0;
+
+/// A rhythm fainter than this share of a coarser octave is a ripple on the data, such as hum.
+const RIPPLE: f64 = 0.1;
+
+/// The quantile of size at which strokes are taken as large.
+const LARGE: f64 = 0.9;
+
+/// The cycles of a record.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Beats {
+    /// In rising order, at least three.
+    pub(crate) marks: Vec<Mark>,
+    /// The median interval between marks, in samples.
+    pub(crate) period: f64,
+}
+
+/// The local extremum that stands for one cycle.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Mark {
+    /// The middle of the extremum's run of equal samples, rounded down.
+    pub(crate) index: usize,
+    pub(crate) kind: Kind,
+}
+
+/// Marks the cycles of the finite, evenly spaced samples `y`, or finds that there are none.
+pub(crate) fn beats(y: &[f64]) -> Option<Beats> {
+    let (slopes, Rhythm { cycles, .. }) = strongest_rhythm(y)?;
+    let form = Form::of(&slopes, &cycles);
+    let strokes = match form {
+        Form::Waves => chain::follow(&slopes, cycles),
+        Form::Spikes => chain::follow(&slopes.rectified(), cycles),
+    };
+    let marks = form.marks(y, &slopes, &strokes);
+    (marks.len() >= 3).then(|| {
+        let period = median(marks.windows(2).map(|pair| (pair[1].index - pair[0].index) as f64));
+        Beats { marks, period }
+    })
+}
+
+/// The rhythm that is loudest and clearest, and the octave that shows it.
+fn strongest_rhythm(y: &[f64]) -> Option<(Slopes, Rhythm)> {
+    let mut best: Option<(Slopes, Rhythm)> = None;
+    let mut evidence = 0.0;
+    for slopes in slopes::octaves(y) {
+        let rises = slopes.rises();
+        let ripple = RIPPLE * slopes.loudness(large_size(&rises));
+        if best.take_if(|(_, best)| best.loudness < ripple).is_some() {
+            evidence = 0.0;
+        }
+        let Some(rhythm) = Rhythm::find(&slopes, rises) else { continue };
+        evidence += rhythm.evidence;
+        if best.as_ref().is_none_or(|(_, best)| rhythm.merit() > best.merit()) {
+            best = Some((slopes, rhythm));
+        }
+    }
+    best.filter(|_| evidence > PROOF)
+}
+
+/// The size of a large stroke, or zero if they are so few that a wild sample could set it.
+fn large_size(strokes: &[Stroke]) -> f64 {
+    if strokes.len() <= 30 {
+        0.0
+    } else {
+        quantile(strokes.iter().map(|stroke| stroke.size), LARGE)
+    }
+}
+
+fn median(values: impl Iterator<Item = f64>) -> f64 {
+    quantile(values, 0.5)
+}
+
+/// The value that has `share` of the `values` below it. There must be at least one.
+fn quantile(values: impl Iterator<Item = f64>, share: f64) -> f64 {
+    let mut values: Vec<f64> = values.collect();
+    let rank = (values.len() as f64 * share) as usize;
+    *values.select_nth_unstable_by(rank, f64::total_cmp).1
+}
