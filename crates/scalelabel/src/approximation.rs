@@ -31,7 +31,11 @@ pub fn omafe(y: &[f64]) -> Result<f64, Error> {
 pub fn omafe_of_segments(y: &[f64], breakpoints: &[usize]) -> Result<f64, Error> {
     check::finite(Column::Y, y)?;
     check_breakpoints(breakpoints, y.len())?;
-    Ok(breakpoints.windows(2).map(|ends| segment_error(&y[ends[0]..=ends[1]])).fold(0.0, f64::max))
+    Ok(worst_error(y, breakpoints))
+}
+
+pub(crate) fn worst_error(y: &[f64], breakpoints: &[usize]) -> f64 {
+    breakpoints.windows(2).map(|ends| segment_error(&y[ends[0]..=ends[1]])).fold(0.0, f64::max)
 }
 
 /// The monotonic values in this `direction` whose largest distance from `y` is least.

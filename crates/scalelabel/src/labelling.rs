@@ -2,6 +2,7 @@
 
 use peakkit_core::{Direction, Scan};
 
+use crate::approximation::worst_error;
 use crate::labeller::Span;
 use crate::scales::scales;
 use crate::segmentation::{Segmentation, direction_of};
@@ -89,6 +90,9 @@ impl Labelling<'_> {
     /// The alternating segmentation with the least error in at most `segments` (K), and the fewest
     /// segments for that error. It takes time linear in the number of extrema.
     ///
+    /// Swings that differ only by rounding count as equal, so that a change of unit moves no
+    /// breakpoint. The error may exceed the least by that rounding.
+    ///
     /// # Errors
     /// [`Error::NoSegments`].
     pub fn segment(&self, segments: usize) -> Result<Segmentation, Error> {
@@ -101,12 +105,14 @@ impl Labelling<'_> {
     }
 
     /// The segmentation that turns at the extrema of at least `scale` (δ). It has the fewest
-    /// segments that bring the error below half of `scale`.
+    /// segments that bring the error below half of `scale`. A swing that falls short of `scale`
+    /// only by rounding reaches it.
     ///
     /// # Errors
     /// [`Error::Scale`].
     pub fn segment_at_scale(&self, scale: f64) -> Result<Segmentation, Error> {
         check_scale(scale)?;
+        let scale = scale - self.rounding(scale);
         let kept = self.scales.iter().filter(|&&other| other >= scale).count();
         if kept == 0 || kept == 2 && self.whole_swing() < scale {
             Ok(self.whole())
@@ -125,22 +131,39 @@ impl Labelling<'_> {
     }
 
     /// The optimal segmentation in which no move against a segment's direction is above `swing`,
-    /// which must be a scale or zero.
+    /// rounding aside. It must be a scale or zero.
     fn ignoring(&self, swing: f64) -> Segmentation {
-        let mut kept = self.labels().filter(|label| label.scale() > swing);
+        let (tied, mut largest_ignored) = (swing + self.rounding(swing), swing);
+        let mut kept = self.labels().filter(|label| label.scale() > swing).filter(|label| {
+            if label.scale() <= tied {
+                largest_ignored = label.scale().max(largest_ignored);
+            }
+            label.scale() > tied
+        });
         let Some(start) = kept.next() else { return self.whole() };
         let mut breakpoints: Vec<usize> = [0].into_iter().chain(kept.map(|l| l.index())).collect();
         breakpoints.pop();
         breakpoints.push(self.scan.y().len() - 1);
 
+        let mut error = largest_ignored / 2.0;
         let mut first_direction = self.direction_to(breakpoints[1]);
         if first_direction.map(Direction::ends_in) != Some(start.kind().opposite()) {
             // Only one swing is left, and the ends of the data do not go its way. A segment takes
             // its direction from its ends, so the stretch before the swing needs its own.
             breakpoints.insert(1, start.index());
             first_direction = self.direction_to(start.index());
+            // That stretch may have been the largest swing ignored.
+            error = worst_error(self.scan.y(), &breakpoints);
         }
-        Segmentation { breakpoints, first_direction, error: swing / 2.0 }
+        Segmentation { breakpoints, first_direction, error }
+    }
+
+    /// How far rounding may have parted two swings of this size that were equal.
+    fn rounding(&self, swing: f64) -> f64 {
+        let largest_sample = self.scan.y().first().map_or(0.0, |first| first.abs()) + self.range;
+        // The floor allows for an offset that was rounded and then taken off again. The ceiling
+        // keeps one huge sample from making all swings equal.
+        (4.0 * f64::EPSILON * largest_sample).clamp(1e-9 * swing, 1e-3 * swing)
     }
 
     /// All the data as one segment.

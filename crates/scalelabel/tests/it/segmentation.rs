@@ -14,6 +14,13 @@ fn assert_is_truthful(y: &[f64], found: &Segmentation) {
     );
 }
 
+/// Whether two errors are equal but for the rounding of `y`. In the tests that is far less than the
+/// step between two levels.
+fn is_tied(y: &[f64], a: f64, b: f64) -> bool {
+    let largest = y.iter().fold(0.0, |largest, value| value.abs().max(largest));
+    (a - b).abs() <= (6.0 * f64::EPSILON * largest).min(1e-3 * a.min(b))
+}
+
 fn assert_equals_brute_force(y: &[f64]) {
     let labelling = label(y).unwrap();
     let least = naive::least_errors(y);
@@ -21,13 +28,15 @@ fn assert_equals_brute_force(y: &[f64]) {
     assert_eq!(labelling.errors(), least[..fewest(&|error| error == 0.0)], "{y:?}");
     for (segments, &error) in (1..).zip(&least) {
         let found = labelling.segment(segments).unwrap();
-        assert_eq!((found.error(), found.len()), (error, fewest(&|e| e == error)), "{y:?}");
+        assert_eq!(found.len(), fewest(&|other| is_tied(y, other, error)), "{y:?}");
+        assert!(is_tied(y, found.error(), error), "{y:?}");
         assert_is_truthful(y, &found);
     }
     for scale in labelling.scales().iter().flat_map(|&scale| [scale, scale * 1.01]) {
         let found = labelling.segment_at_scale(scale).unwrap();
-        assert_eq!(found.len(), fewest(&|error| error < scale / 2.0), "{y:?} at {scale}");
-        assert_eq!(found.error(), least[found.len() - 1]);
+        let is_below = |error| error < scale / 2.0 && !is_tied(y, error, scale / 2.0);
+        assert_eq!(found.len(), fewest(&is_below), "{y:?} at {scale}");
+        assert!(is_tied(y, found.error(), least[found.len() - 1]), "{y:?} at {scale}");
         assert_is_truthful(y, &found);
     }
 }
@@ -53,6 +62,12 @@ fn tied_ends_where_the_papers_rule_is_not_optimal() {
 }
 
 #[test]
+fn a_huge_sample_does_not_make_small_swings_equal() {
+    let found = segment(&[0.0, 1e30, 0.0, 1.0, 0.0, 1.01, 0.0], 4).unwrap();
+    assert_eq!((found.breakpoints(), found.error()), (&[0, 1, 4, 5, 6][..], 0.5));
+}
+
+#[test]
 fn trivial_data() {
     for (y, breakpoints) in [(&[][..], &[][..]), (&[7.0], &[0]), (&[0.0; 10], &[0, 9])] {
         let labelling = label(y).unwrap();
@@ -73,6 +88,13 @@ fn every_short_series_of_small_integers() {
     small_integers(4, 7).filter(|y| y.len() > 1).for_each(|y| assert_equals_brute_force(&y));
 }
 
+#[test]
+fn every_short_series_of_tenths() {
+    for y in small_integers(5, 6).filter(|y| y.len() > 1) {
+        assert_equals_brute_force(&y.iter().map(|level| 0.1 * level).collect::<Vec<_>>());
+    }
+}
+
 proptest! {
     #![proptest_config(seeded())]
 
@@ -86,7 +108,7 @@ proptest! {
         let labelling = label(&y).unwrap();
         let found = labelling.segment(k).unwrap();
         prop_assert!(found.len() <= k);
-        prop_assert_eq!(found.error(), labelling.errors().get(k - 1).copied().unwrap_or(0.0));
+        prop_assert!(is_tied(&y, found.error(), labelling.errors().get(k - 1).copied().unwrap_or(0.0)));
         assert_is_truthful(&y, &found);
 
         let approximation = approximate_segments(&y, found.breakpoints()).unwrap();
@@ -102,6 +124,29 @@ proptest! {
             let found = segment(&y.iter().map(|v| origin + unit * v).collect::<Vec<_>>(), k).unwrap();
             prop_assert_eq!(found.breakpoints(), expected.breakpoints());
             prop_assert_eq!(found.error(), unit.abs() * expected.error());
+        }
+    }
+
+    #[test]
+    fn units_that_round_do_not_move_the_breakpoints(
+        levels in prop::sample::select(&[4, 10, 300][..]).prop_flat_map(|top| prop::collection::vec(0..top, 2..200)),
+        k in 1..40_usize,
+        scale in 1..10,
+    ) {
+        let (y, scale): (Vec<f64>, _) = (levels.into_iter().map(f64::from).collect(), f64::from(scale));
+        let original = label(&y).unwrap();
+        for (unit, origin, removed) in
+            [(0.1, 273.15, 0.0), (0.1, 273.15, 273.15), (-1.0 / 3.0, 0.7, 0.0), (0.01, 1e9, 0.0), (1e-7, 0.0, 0.0)]
+        {
+            let moved: Vec<f64> = y.iter().map(|value| unit * value + origin - removed).collect();
+            let moved = label(&moved).unwrap();
+            for (found, expected) in [
+                (moved.segment(k), original.segment(k)),
+                (moved.segment_at_scale(scale * f64::abs(unit)), original.segment_at_scale(scale)),
+            ] {
+                let (found, expected) = (found.unwrap(), expected.unwrap());
+                prop_assert_eq!(found.breakpoints(), expected.breakpoints());
+            }
         }
     }
 }
