@@ -48,7 +48,7 @@ impl Lane {
 
     #[inline]
     pub(super) fn push(&mut self, pool: Pool) {
-        self.openings[..self.live].iter_mut().for_each(|opening| opening.push(pool));
+        push_to_all(&mut self.openings[..self.live], pool);
     }
 
     /// Takes in a run that goes this lane's way, and leaves the lane pruned.
@@ -56,7 +56,7 @@ impl Lane {
     pub(super) fn follow(&mut self, series: &Series, span: Range<usize>) {
         let (sign, mut live) = (self.direction.sign(), &mut self.openings[..self.live]);
         for sample in series.samples(span) {
-            live.iter_mut().for_each(|opening| opening.push(sample));
+            push_to_all(live, sample);
             // Only a sample under a threshold can move it.
             if sample.mean * sign <= live[0].threshold {
                 live = pruned(live);
@@ -69,6 +69,12 @@ impl Lane {
     pub(super) fn prune(&mut self) {
         self.live = pruned(&mut self.openings[..self.live]).len();
     }
+}
+
+// One copy of this loop for both kinds of run is faster than two.
+#[inline(never)]
+fn push_to_all(openings: &mut [Opening], pool: Pool) {
+    openings.iter_mut().for_each(|opening| opening.push(pool));
 }
 
 /// Brings the thresholds up to date, and drops the openings whose interval has closed.
