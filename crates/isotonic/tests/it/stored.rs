@@ -30,6 +30,8 @@ fn version_1_opens() {
 
 #[test]
 fn damaged_forms_are_refused() {
+    serde_json::from_str::<Fit>(FIT).unwrap();
+    serde_json::from_str::<Model>(MODEL).unwrap();
     assert!(serde_json::from_str::<Fit>(&FIT.replace("falling", "rising")).is_err());
     assert!(serde_json::from_str::<Model>(&MODEL.replace("[0.0, 1.0, 2.0]", "[0.0]")).is_err());
 }

@@ -34,6 +34,7 @@ fn an_automatic_fit_comes_back_whole() {
 
 #[test]
 fn damaged_forms_are_refused() {
+    from_str::<Fit>(FIT).unwrap();
     assert!(from_str::<Fit>(&FIT.replace(r#""last": 1"#, r#""last": 9"#)).is_err());
     assert!(from_str::<Fit>(&FIT.replace("[0.0, 0.0, 1.0, 0.0]", "[]")).is_err());
 }

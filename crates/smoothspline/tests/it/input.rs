@@ -1,7 +1,10 @@
 //! Short, degenerate, extreme and bad input.
 
+use std::cell::Cell;
+
 use proptest::prelude::*;
-use smoothspline::{Error, Options, Smoothness, fit, keep_peaks};
+use proptest::test_runner::TestRunner;
+use smoothspline::{Error, Filtered, Options, Smoothness, Spline, fit, keep_peaks};
 
 use crate::support::{assert_close, noisy_sine, seeded, with_lambda};
 
@@ -116,33 +119,48 @@ fn extreme(largest: f64) -> impl Strategy<Value = f64> {
     ])
 }
 
-proptest! {
-    #![proptest_config(seeded(3000))]
+fn assert_finite(filtered: &Filtered, x: &[f64]) {
+    let spline = filtered.spline();
+    let mut numbers = vec![spline.lambda(), spline.r_lambda(), spline.sse(), filtered.noise()];
+    numbers.extend(filtered.segments().iter().flat_map(|s| [s.start(), s.end(), s.height()]));
+    numbers.extend([filtered.peaks_only(), spline.derivative_many(x)].concat());
+    assert!(numbers.iter().all(|number| number.is_finite()), "{numbers:?}");
+    assert!(spline.leverages().iter().all(|leverage| (0.0..=1.0).contains(leverage)));
+    assert!(spline.df() > 2.0 - 1e-9, "df {}", spline.df());
+    assert_eq!(spline.predict_many(x), spline.fitted());
+}
 
-    #[test]
-    fn extreme_input_gives_an_error_or_finite_results(
-        rows in prop::collection::vec((extreme(1e100), extreme(-1e150), extreme(f64::MAX)), 2..12),
-        smoothness in prop_oneof![
-            Just(Smoothness::Auto),
-            Just(Smoothness::Gcv),
-            extreme(f64::MAX).prop_map(Smoothness::Lambda),
-            extreme(f64::MAX).prop_map(Smoothness::RLambda),
-            (2.0..5.0).prop_map(Smoothness::Df),
-        ],
-    ) {
+#[test]
+fn extreme_input_gives_finite_results_or_an_error_that_fits_it() {
+    const CASES: u32 = 3000;
+    let rows = prop::collection::vec((extreme(1e100), extreme(-1e150), extreme(f64::MAX)), 2..12);
+    let smoothness = prop_oneof![
+        Just(Smoothness::Auto),
+        Just(Smoothness::Gcv),
+        extreme(f64::MAX).prop_map(Smoothness::Lambda),
+        extreme(f64::MAX).prop_map(Smoothness::RLambda),
+        (2.0..5.0).prop_map(Smoothness::Df),
+    ];
+    let fits = Cell::new(0);
+    let outcome = TestRunner::new(seeded(CASES)).run(&(rows, smoothness), |(rows, smoothness)| {
         let (x, y, weights): (Vec<_>, Vec<_>, Vec<_>) = rows.into_iter().collect();
-        let options = Options::new().x(&x).weights(&weights).smoothness(smoothness);
-        if let Ok(filtered) = options.threshold(0.5).keep_peaks(&y) {
-            let spline = filtered.spline();
-            let mut numbers = vec![spline.lambda(), spline.r_lambda(), spline.sse(), filtered.noise()];
-            numbers.extend(filtered.segments().iter().flat_map(|s| [s.start(), s.end(), s.height()]));
-            numbers.extend([filtered.peaks_only(), spline.derivative_many(&x)].concat());
-            prop_assert!(numbers.iter().all(|number| number.is_finite()), "{numbers:?}");
-            prop_assert!(spline.leverages().iter().all(|leverage| (0.0..=1.0).contains(leverage)));
-            prop_assert!(spline.df() > 2.0 - 1e-9, "df {}", spline.df());
-            prop_assert_eq!(spline.predict_many(&x), spline.fitted());
+        let options = Options::new().x(&x).weights(&weights).smoothness(smoothness).threshold(0.5);
+        prop_assert!(options.fit(&y).iter().flat_map(Spline::fitted).all(|fit| fit.is_finite()));
+        match options.keep_peaks(&y) {
+            Ok(filtered) => {
+                assert_finite(&filtered, &x);
+                fits.set(fits.get() + 1);
+            }
+            Err(Error::Df { value, max }) => prop_assert!(value > max as f64),
+            Err(Error::Input(_)) => prop_assert!(weights.iter().all(|&weight| weight == 0.0)),
+            Err(Error::AllXEqual { x: only }) => prop_assert!(x.contains(&only)),
+            Err(Error::Unrepresentable { .. }) => {}
+            Err(error) => prop_assert!(false, "{error}"),
         }
-    }
+        Ok(())
+    });
+    outcome.unwrap();
+    assert!(fits.get() > CASES / 5, "only {} cases gave a fit", fits.get());
 }
 
 #[test]
