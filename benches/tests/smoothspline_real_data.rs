@@ -49,6 +49,29 @@ fn the_errors_of_table_1_come_in_the_published_order() {
     assert!(diffusion.peaks > diffusion.rest && filtering.rest > diffusion.rest);
 }
 
+#[test]
+#[ignore = "needs ../shared/data"]
+fn a_higher_threshold_keeps_only_the_highest_segments_as_in_figure_12() {
+    let (_, mut filtered) = thesis::eda(22).unwrap();
+    let mut kept = filtered.segments().to_vec();
+    for (threshold, count) in [(2.0, 7), (3.0, 4), (3.5, 1), (4.5, 0)] {
+        kept.retain(|segment| segment.height() > threshold);
+        filtered.set_threshold(threshold).unwrap();
+        assert_eq!((filtered.segments(), kept.len()), (&kept[..], count));
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn the_default_fit_smooths_an_instruments_noise_but_no_heartbeat() {
+    let samples_per_df = |file: &str, column| {
+        let y = data::column(data::shared(&format!("clean/{file}.csv")).unwrap(), column).unwrap();
+        y.len() as f64 / smoothspline::fit(&y).unwrap().df()
+    };
+    assert!(samples_per_df("eda_neurokit", "eda_us") > 8.0);
+    assert!(samples_per_df("ecg_mitdb_100", "mlii") < 3.0);
+}
+
 /// The times are those of the most prominent maxima, by SciPy's `peak_prominences`.
 #[test]
 #[ignore = "needs ../shared/data"]

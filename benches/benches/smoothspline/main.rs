@@ -1,6 +1,7 @@
 //! The smoothing spline against R, csaps and SciPy, and the figures of Chen's thesis.
 
 mod defaults;
+mod noisy;
 mod sine;
 mod studies;
 mod thesis;
@@ -46,6 +47,17 @@ fn gcv(input: Input) -> Contest {
         .peer(r("r_gcv", Check::NoWorse(1e-4)))
 }
 
+/// The default runs GCV and then checks it, so GCV alone is the yardstick.
+fn automatic() -> Contest {
+    let df = |spline: Spline, _: &Data| vec![spline.df()];
+    Contest::new("default", sine(100_000), |data| fit(data, Smoothness::Auto), df).peer(Peer::rust(
+        "our GCV",
+        |data| fit(data, Smoothness::Gcv),
+        df,
+        Check::Yardstick,
+    ))
+}
+
 fn heavy_smoothing() -> Contest {
     const HEAVY: f64 = 1e16;
     let input = Input::generated("slow sine", sine::LEN, |n| sine::samples(n, HEAVY)).even_x();
@@ -89,11 +101,14 @@ fn main() -> Result<()> {
     suite.contest(heavy_smoothing());
     suite.contest(gcv(sine(100_000)).growth_up_to(1_000_000));
     suite.contest(gcv(Input::signal(Signal::RandomWalk, 100_000).uneven_x()));
+    suite.contest(automatic());
     suite.contest(sorted_queries());
     suite.contest(keep_peaks());
 
     suite.study("the kangaroo tail", studies::kangaroo_tail);
     suite.study("Table 1, against nonlinear diffusion", studies::table_1);
+    suite.study("Figure 12, the effect of h", studies::figure_12);
+    suite.study("the default smoothness on correlated noise", noisy::correlated_noise);
     suite.study("the exact sine", studies::exact_sine);
     suite.study("the default smoothness on generated peaks", studies::generated_peaks);
     suite.study("the default smoothness on EDA recordings", studies::eda_responses);

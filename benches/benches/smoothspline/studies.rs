@@ -44,6 +44,21 @@ pub(crate) fn table_1() -> Result<Table> {
     Ok(table)
 }
 
+pub(crate) fn figure_12() -> Result<Table> {
+    let (_, mut filtered) = thesis::eda(22)?;
+    let mut table = Table::new(&["h", "Published", "Ours", "Their heights (deviations)"]);
+    for (threshold, published) in
+        [(1.0, ""), (1.5, ""), (2.0, "4"), (2.5, ""), (3.0, "2"), (3.5, ""), (4.0, ""), (4.5, "1")]
+    {
+        filtered.set_threshold(threshold)?;
+        let heights: Vec<_> =
+            filtered.segments().iter().map(|kept| format!("{:.1}", kept.height())).collect();
+        table.row(&[&threshold, &published, &heights.len(), &heights.join(", ")]);
+    }
+    table.note("Kept segments. The thesis's recording is not available; ours is that of Table 1.");
+    Ok(table)
+}
+
 pub(crate) fn exact_sine() -> Result<Table> {
     let mut table = Table::new(&["Lambda", "Largest error, n = 1e6, amplitude 1"]);
     for lambda in [1e8, 1e12, 1e16] {

@@ -1,4 +1,4 @@
-//! The two experiments of Chen's thesis.
+//! The experiments of Chen's thesis.
 
 use peakkit_benches::{Result, data};
 use smoothspline::{Filtered, Options, Smoothness};
@@ -22,11 +22,16 @@ pub(crate) struct Comparison {
     pub(crate) filtering: Errors,
 }
 
-/// Section 4, with its parameters, on the means of every `block` samples of another recording.
-pub(crate) fn compare_with_diffusion(block: usize) -> Result<Comparison> {
+/// The parameters of section 4, on the means of every `block` samples of another recording.
+pub(crate) fn eda(block: usize) -> Result<(Vec<f64>, Filtered)> {
     let eda = data::column(data::shared("clean/eda_neurokit.csv")?, "eda_us")?;
     let y: Vec<f64> = eda.chunks_exact(block).map(|block| mean(block.iter().copied())).collect();
     let filtered = Options::new().smoothness(Smoothness::RLambda(5e-4)).keep_peaks(&y)?;
+    Ok((y, filtered))
+}
+
+pub(crate) fn compare_with_diffusion(block: usize) -> Result<Comparison> {
+    let (y, filtered) = eda(block)?;
     let errors = |smoothed: &[f64]| {
         let within = |kept: bool| {
             let samples = (0..y.len()).filter(|&i| filtered.kept()[i] == kept);

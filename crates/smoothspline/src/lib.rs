@@ -69,7 +69,7 @@ pub use options::{Options, Smoothness};
 pub use peakkit_core::{Column, Extremum, InputError, Kind};
 pub use spline::{Limit, Spline};
 
-/// Fits a smoothing spline to `y` at x = 0, 1, 2, ..., by generalised cross-validation.
+/// Fits a smoothing spline to `y` at x = 0, 1, 2, ..., with [automatic](Smoothness::Auto) smoothness.
 ///
 /// # Errors
 /// [`Error::Input`] if there are fewer than two values, or one is not finite or is above 1e150.

@@ -14,8 +14,10 @@ use crate::{Deviation, Error, Filtered, Spline, search, solve};
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 #[non_exhaustive]
 pub enum Smoothness {
-    /// For [`fit`](Options::fit), [`Gcv`](Self::Gcv). For [`keep_peaks`](Options::keep_peaks), a
-    /// spline that follows the baseline and is too stiff to follow the peaks.
+    /// For [`fit`](Options::fit), [`Gcv`](Self::Gcv), or a stiffer spline where GCV would follow
+    /// the noise, as it does when the noise is correlated. For
+    /// [`keep_peaks`](Options::keep_peaks), a spline that follows the baseline and is too stiff to
+    /// follow the peaks.
     ///
     /// Neither depends on units. To repeat the choice, pass [`Spline::lambda`] to
     /// [`Lambda`](Self::Lambda).
@@ -126,7 +128,7 @@ impl<'a> Options<'a> {
     /// fewer than two samples. Otherwise [`Error::AllXEqual`], [`Error::Lambda`],
     /// [`Error::Df`] or [`Error::Unrepresentable`].
     pub fn fit(&self, y: &[f64]) -> Result<Spline, Error> {
-        self.spline(y, search::least_gcv)
+        self.spline(y, search::denoise)
     }
 
     /// Smooths `y` but leaves its large peaks and valleys as they are: residual segment filtering.

@@ -112,6 +112,31 @@ fn score_lanes<S: Simd, V: Lanes<S>>(simd: S, samples: &Samples, flexibility: V)
     sums
 }
 
+/// The residual of each sample that has weight, in order of x, times the root of that weight.
+pub(crate) fn weighted_residuals(samples: &Samples, lambda: f64) -> Vec<f64> {
+    let len = samples.x.len();
+    let mut residuals = vec![None; len];
+    dispatch!(Level::new(), simd => sweep(
+        simd,
+        samples,
+        f64x2::splat(simd, flexibility(lambda)),
+        #[inline(always)]
+        |rank, Sample { weight, .. }, at| {
+            for (half, rank) in halves(rank, len) {
+                residuals[rank] = (weight[half] > 0.0).then(|| weight[half].sqrt() * at.residual[half]);
+            }
+        },
+    ));
+    residuals.into_iter().flatten().collect()
+}
+
+/// The lane and rank of each sample of a pair. The left one goes last, to replace the middle
+/// sample's weightless copy.
+#[inline(always)]
+const fn halves(rank: usize, len: usize) -> [(usize, usize); 2] {
+    [(1, len - 1 - rank), (0, rank)]
+}
+
 /// The spline at each sample, sorted by x, in the caller's units.
 struct Solution {
     curve: Curve,
@@ -168,8 +193,7 @@ fn solve<S: Simd>(simd: S, samples: &Samples, lambda: f64) -> Solution {
             let value = at.value * value_scale + centre;
             let (slope, curvature) = (at.slope * slope_scale, at.curvature * curvature_scale);
             zero *= value * HEADROOM + slope + curvature * HEADROOM;
-            // The left one goes last, to replace the middle sample's weightless copy.
-            for (half, rank) in [(1, len - 1 - rank), (0, rank)] {
+            for (half, rank) in halves(rank, len) {
                 (values[rank], leverages[rank]) = (value[half], at.leverage[half]);
                 (knots[rank].slope, knots[rank].curvature) = (slope[half], curvature[half]);
             }

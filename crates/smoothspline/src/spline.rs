@@ -91,8 +91,8 @@ impl Spline {
 
     /// The end of the range of smoothness at which this spline lies, if any.
     ///
-    /// After GCV, [`Limit::Interpolation`] means that it found no independent noise to remove, and
-    /// [`Limit::Line`] that it found no curvature to keep.
+    /// After an automatic choice, [`Limit::Interpolation`] means that it found no noise to remove,
+    /// and [`Limit::Line`] that it found no curvature to keep.
     pub fn limit(&self) -> Option<Limit> {
         self.figures.limit
     }

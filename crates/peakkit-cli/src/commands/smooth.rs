@@ -24,7 +24,7 @@ Examples:
   peakkit smooth prices.csv -y low --keep-peaks 2 --plot kept.svg"
 )]
 pub(crate) struct Smooth {
-    /// The weight of roughness, as in SciPy [default: by GCV; stiffer with --keep-peaks]
+    /// The weight of roughness, as in SciPy [default: from the noise; stiffer with --keep-peaks]
     #[arg(long, value_name = "L", group = "smoothness")]
     lambda: Option<f64>,
     /// The same in the scale of R's smooth.spline
@@ -33,7 +33,7 @@ pub(crate) struct Smooth {
     /// The degrees of freedom: from 2, a line, to the number of samples
     #[arg(long, value_name = "D", group = "smoothness")]
     df: Option<f64>,
-    /// Choose by generalised cross-validation, even with --keep-peaks
+    /// Choose by plain generalised cross-validation, which follows correlated noise
     #[arg(long, group = "smoothness")]
     gcv: bool,
     /// Column of weights
@@ -75,6 +75,9 @@ impl Smooth {
         if self.lambda.or(self.r_lambda).or(self.df).is_none() {
             warn_of_extremes(spline, console);
         }
+        if self.lambda.or(self.r_lambda).or(self.df).or(self.keep_peaks).is_none() && !self.gcv {
+            note_swings_left(options, data, spline, console);
+        }
 
         let fitted = filtered.as_ref().map_or(spline.fitted(), Filtered::fitted);
         outputs.deliver(
@@ -102,14 +105,25 @@ impl Smooth {
 /// Says when an automatic choice is unlikely to be the smoothing that was hoped for.
 fn warn_of_extremes(spline: &Spline, console: &Console) {
     let outcome = match spline.limit() {
-        Some(Limit::Interpolation) => "no independent noise, so it passes through the data",
+        Some(Limit::Interpolation) => "no noise, so it passes through the data",
         Some(Limit::Line) => "no curvature, so it is a straight line",
         _ if 3.0 * spline.df() > spline.fitted().len().max(100) as f64 => {
-            "little independent noise, so it follows the data closely"
+            "little noise, so it follows the data closely"
         }
         _ => return,
     };
     console.warn(format_args!("the spline found {outcome}; --df sets the smoothness"));
+}
+
+/// Says when the default has smoothed away swings that a more supple spline predicts far better.
+/// Only the user can know whether they were correlated noise or signal.
+fn note_swings_left(options: Options<'_>, data: &Data<'_>, spline: &Spline, console: &Console) {
+    // Lambda for about three samples to a degree of freedom, in R's scale.
+    let supple = Smoothness::RLambda((spline.fitted().len() as f64).powi(-3));
+    let score = options.smoothness(supple).fit(data.y()).ok().and_then(|supple| supple.gcv());
+    if score.zip(spline.gcv()).is_some_and(|(supple, own)| 1.5 * supple < own) {
+        console.note("the spline took the faster swings for correlated noise; --gcv follows them");
+    }
 }
 
 fn report<'a>(data: &'a Data<'a>, spline: &Spline, filtered: Option<&'a Filtered>) -> Report<'a> {

@@ -160,6 +160,17 @@ fn smooth_warns_when_it_finds_nothing_to_remove() {
 }
 
 #[test]
+fn smooth_says_when_it_takes_swings_for_noise() {
+    let scatter: Vec<f64> = (0..2000).map(|i| f64::from(i * i).powf(1.2).sin()).collect();
+    let averaged = |width: usize| {
+        csv((0..).map(f64::from).zip(scatter.windows(width).map(|window| window.iter().sum())))
+    };
+    assert!(run("smooth -", &averaged(6)).ok().err.contains("--gcv follows them"));
+    assert!(!run("smooth - --gcv", &averaged(6)).ok().err.contains("--gcv"));
+    assert!(!run("smooth -", &averaged(1)).ok().err.contains("--gcv"));
+}
+
+#[test]
 fn smooth_keeps_the_peaks_as_they_are() {
     let mut rows: Vec<(f64, f64)> = (0..100).map(f64::from).zip(noise(3)).collect();
     (rows[0].1, rows[30].1, rows[70].1) = (45.0, 300.0, -35.0);

@@ -4,6 +4,7 @@
 //! nothing beyond its ends can win, gains rungs where the minimum may hide, and has each dip
 //! searched closely.
 
+use super::polynomial::Polynomial;
 use crate::samples::{INTERPOLATING, Samples};
 use crate::solve::{self, BATCH, Score};
 
@@ -145,22 +146,6 @@ fn refine(samples: &Samples, dip: &[Trial]) -> Trial {
     let added = dip.windows(2).flat_map(|pair| thirds(pair[0].at, pair[1].at));
     let trials = merge(samples, dip.iter().copied(), added.collect());
     // The score is so smooth at this spacing that a polynomial can stand in for more sweeps.
-    let least_near = |centre: f64, reach: f64| {
-        let grid = (-50..=50).map(|i| interpolate(&trials, centre + reach * f64::from(i) / 50.0));
-        grid.min_by(|a, b| a.score.total_cmp(&b.score)).unwrap_or(dip[1])
-    };
-    let reach = (dip[2].at - dip[0].at) / 2.0;
-    least_near(least_near(dip[0].at + reach, reach).at, reach / 50.0)
-}
-
-/// The polynomial through `trials`, by Neville's scheme.
-fn interpolate(trials: &[Trial], at: f64) -> Trial {
-    let mut scores: Vec<f64> = trials.iter().map(|trial| trial.score).collect();
-    for width in 1..trials.len() {
-        for i in 0..trials.len() - width {
-            let share = (at - trials[i].at) / (trials[i + width].at - trials[i].at);
-            scores[i] += share * (scores[i + 1] - scores[i]);
-        }
-    }
-    Trial { at, score: scores[0] }
+    let polynomial = Polynomial::through(|i| (trials[i].at, trials[i].score));
+    polynomial.map(|curve| curve.least()).map_or(dip[1], |(at, score)| Trial { at, score })
 }

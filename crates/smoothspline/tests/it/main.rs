@@ -1,6 +1,7 @@
 //! Tests of the public API.
 
 mod accuracy;
+mod automatic;
 mod baseline;
 mod dense;
 mod filter;

@@ -7,7 +7,11 @@ use crate::support::{Data, assert_close, noise, noisy_sine, seeded, untidy};
 
 /// Asserts that no lambda on a fine and wide grid scores better than the one chosen.
 fn assert_least_score(data: &Data) {
-    let Some(chosen) = data.fit(Smoothness::Gcv).gcv() else { return };
+    // Two samples have no score.
+    if data.weights.iter().filter(|&&weight| weight > 0.0).count() == 2 {
+        return;
+    }
+    let chosen = data.fit(Smoothness::Gcv).gcv().unwrap();
     for tenths in -160..60 {
         let lambda = 10.0_f64.powf(f64::from(tenths) / 10.0);
         let score = data.fit(Smoothness::RLambda(lambda)).gcv().unwrap();
@@ -42,7 +46,7 @@ proptest! {
             weights: data.weights.iter().map(|weight| weight * weight_unit).collect(),
         };
         let df = (data.sites().len() as f64).midpoint(2.0);
-        for smoothness in [Smoothness::Gcv, Smoothness::Df(df), Smoothness::RLambda(1e-3)] {
+        for smoothness in [Smoothness::Auto, Smoothness::Gcv, Smoothness::Df(df), Smoothness::RLambda(1e-3)] {
             let back: Vec<_> = converted.fit(smoothness).fitted().iter().map(|y| y / y_unit).collect();
             assert_close(&back, data.fit(smoothness).fitted(), 1e-7);
         }
