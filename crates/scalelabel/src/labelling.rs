@@ -34,7 +34,7 @@ pub fn label(y: &[f64]) -> Result<Labelling<'_>, Error> {
 
 /// Splits `y` into at most `segments` that rise and fall in turn, with the least error, in O(n).
 ///
-/// This is [`label`] followed by [`Labelling::segment`].
+/// This is [`label()`] followed by [`Labelling::segment`].
 ///
 /// # Errors
 /// Those of the two.

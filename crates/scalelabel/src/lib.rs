@@ -16,7 +16,7 @@
 //! | To get | Use |
 //! |---|---|
 //! | one segmentation | [`segment`] |
-//! | the labels, many segmentations, the error for every K | [`label`] and [`Labelling`] |
+//! | the labels, many segmentations, the error for every K | [`label()`] and [`Labelling`] |
 //! | the labels of a stream | [`Labeller`] |
 //! | the error of any slice or segmentation | [`omafe`], [`omafe_of_segments`] |
 //! | the nearest monotonic values | [`approximate`], [`approximate_segments`] |
