@@ -43,6 +43,7 @@
 
 mod bell;
 mod error;
+mod estimate;
 mod forecast;
 mod grid;
 mod interval;
@@ -53,6 +54,7 @@ mod options;
 mod outlook;
 mod problem;
 mod region;
+mod run;
 mod search;
 #[cfg(feature = "serde")]
 mod stored;
@@ -60,6 +62,7 @@ mod track;
 mod tracker;
 
 pub use error::Error;
+pub use estimate::Estimate;
 pub use forecast::{Candidate, Forecast};
 pub use interval::Interval;
 pub use median::weighted_median;
@@ -67,7 +70,7 @@ pub use options::{Horizon, NoiseModel, Options};
 pub use outlook::Outlook;
 pub use peakkit_core::{Column, InputError};
 pub use region::Crossing;
-pub use track::{Estimate, Settled, Track};
+pub use track::{Settled, Track};
 pub use tracker::Tracker;
 
 /// Forecasts the peak of `y`, sampled at increasing `x`, with the default [`Options`].

@@ -1,7 +1,6 @@
 //! The settings of a forecast and of a tracker.
 
-use crate::problem::Problem;
-use crate::{Error, Forecast, Track, Tracker};
+use crate::Error;
 
 /// The last x at which the peak may lie.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -144,44 +143,7 @@ impl Options {
         Self { settle_tolerance: fraction, ..self }
     }
 
-    /// Forecasts the peak of `y`, sampled at increasing `x`.
-    ///
-    /// # Errors
-    /// - [`Error::Input`]: fewer than three samples in use, lengths that differ, a value that is
-    ///   not finite, or x out of order or beyond ±1e250.
-    /// - [`Error::NotPositive`], under multiplicative noise.
-    /// - [`Error::HorizonBeforeData`], or [`Error::HorizonTooFar`] beyond 1e15 spans of x.
-    /// - [`Error::InvalidOption`].
-    pub fn forecast(&self, x: &[f64], y: &[f64]) -> Result<Forecast, Error> {
-        self.check()?;
-        Ok(Problem::new(self, x, y)?.solve(self, x))
-    }
-
-    /// Makes the forecast from each prefix of the series, as a [`Tracker`] would.
-    ///
-    /// # Errors
-    /// As [`forecast`](Self::forecast).
-    pub fn track(&self, x: &[f64], y: &[f64]) -> Result<Track, Error> {
-        self.check()?;
-        // A fault late in the series is reported before the work on the prefixes, not after it.
-        Problem::new(self, x, y)?;
-        let mut tracker = Self { interval: None, ..self.clone() }.tracker()?;
-        for (&x, &y) in x.iter().zip(y) {
-            tracker.push(x, y)?;
-        }
-        Ok(tracker.finish())
-    }
-
-    /// Starts a tracker with these settings.
-    ///
-    /// # Errors
-    /// [`Error::InvalidOption`].
-    pub fn tracker(&self) -> Result<Tracker, Error> {
-        self.check()?;
-        Ok(Tracker::with_options(self.clone()))
-    }
-
-    fn check(&self) -> Result<(), Error> {
+    pub(crate) fn check(&self) -> Result<(), Error> {
         let require = |holds: bool, option, value, expected| {
             if holds { Ok(()) } else { Err(Error::InvalidOption { option, value, expected }) }
         };

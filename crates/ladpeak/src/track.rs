@@ -1,71 +1,6 @@
 //! The history of a forecast.
 
-use crate::{Crossing, Forecast, Options, Outlook};
-
-/// The forecast as it stood after one observation.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Estimate"))]
-pub struct Estimate {
-    pub(crate) index: usize,
-    pub(crate) x: f64,
-    pub(crate) location: f64,
-    pub(crate) width: f64,
-    pub(crate) amplitude: f64,
-    pub(crate) loss: f64,
-    pub(crate) step: f64,
-    pub(crate) outlook: Outlook,
-}
-
-impl Estimate {
-    pub(crate) fn new(index: usize, x: f64, forecast: &Forecast) -> Self {
-        Self {
-            index,
-            x,
-            location: forecast.location(),
-            width: forecast.width(),
-            amplitude: forecast.amplitude(),
-            loss: forecast.loss(),
-            step: forecast.step(),
-            outlook: forecast.outlook(),
-        }
-    }
-
-    /// The index of the observation, from 0.
-    pub const fn index(&self) -> usize {
-        self.index
-    }
-
-    /// The x of the observation.
-    pub const fn x(&self) -> f64 {
-        self.x
-    }
-
-    /// As [`Forecast::location`].
-    pub const fn location(&self) -> f64 {
-        self.location
-    }
-
-    /// As [`Forecast::width`].
-    pub const fn width(&self) -> f64 {
-        self.width
-    }
-
-    /// As [`Forecast::amplitude`].
-    pub const fn amplitude(&self) -> f64 {
-        self.amplitude
-    }
-
-    /// As [`Forecast::loss`].
-    pub const fn loss(&self) -> f64 {
-        self.loss
-    }
-
-    /// As [`Forecast::outlook`].
-    pub const fn outlook(&self) -> Outlook {
-        self.outlook
-    }
-}
+use crate::{Crossing, Estimate, Options};
 
 /// The numbers of observations from which on each parameter has stayed at its latest value.
 ///
@@ -165,6 +100,7 @@ impl Track {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Outlook;
 
     /// The `from` and `confirmed_at` of the entry and the exit, for locations from day `first` on.
     fn crossings(first: usize, locations: &[u8], options: &Options) -> [[f64; 2]; 2] {

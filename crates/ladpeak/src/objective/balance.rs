@@ -6,7 +6,7 @@
 
 use fearless_simd::{f64x8, prelude::*};
 
-use super::kernel::Row;
+use super::block::Row;
 use crate::median;
 
 const PASSES: usize = 32;

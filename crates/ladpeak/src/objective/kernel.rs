@@ -9,38 +9,13 @@
 use fearless_simd::{f64x8, prelude::*};
 
 use super::balance::{self, Median};
-use super::{Site, Trial};
+use super::block::{Block, Row};
+use super::trial::{Site, Trial};
 use crate::NoiseModel;
 
-pub(super) const LANES: usize = 8;
 /// The shape stops falling at this exponent, so that quotients stay finite and no product is
 /// subnormal.
 const DEEPEST: f64 = 100.0;
-
-/// Consecutive samples. The last block is padded with samples that are not `present`.
-#[derive(Clone, Copy)]
-#[repr(align(64))]
-pub(super) struct Block {
-    x: [f64; LANES],
-    y: [f64; LANES],
-    present: [f64; LANES],
-}
-
-impl Block {
-    pub(super) fn new(x: &[f64], y: &[f64]) -> Self {
-        let padded = |values: &[f64]| std::array::from_fn(|i| values[i.min(values.len() - 1)]);
-        let present = std::array::from_fn(|i| f64::from(i < x.len()));
-        Self { x: padded(x), y: padded(y), present }
-    }
-}
-
-/// The terms of the weighted median for one block.
-#[derive(Clone, Copy, Default)]
-#[repr(align(64))]
-pub(super) struct Row {
-    pub(super) value: [f64; LANES],
-    pub(super) weight: [f64; LANES],
-}
 
 #[inline(always)]
 pub(super) fn trial<S: Simd>(
