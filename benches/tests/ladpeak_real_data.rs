@@ -1,4 +1,7 @@
-//! `ladpeak` on the first waves of COVID-19, and on a certified fit.
+//! `ladpeak` on waves of COVID-19 and influenza, and on a certified fit.
+
+#[path = "../benches/ladpeak/backtest.rs"]
+mod backtest;
 
 use ladpeak::{Error, NoiseModel, Options};
 use peakkit_benches::data;
@@ -53,6 +56,27 @@ fn zeros_and_corrections_are_skipped_only_on_request() {
     assert_eq!(options.forecast(&x, &y), Err(Error::NotPositive { index: 0, value: 0.0 }));
     let location = options.skip_non_positive().forecast(&x, &y).unwrap().location();
     assert!((65.0..90.0).contains(&location), "{location}");
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn the_interval_covers_real_waves_and_beats_a_blind_one() {
+    for (disease, forecasts) in [("covid", 70), ("flu", 480)] {
+        let outcomes = backtest::run(disease, &Options::new(), &backtest::TIMES).unwrap();
+        assert_eq!(outcomes.len(), forecasts);
+        let all: Vec<_> = outcomes.iter().collect();
+        let held_out: Vec<_> = outcomes.iter().filter(|each| each.held_out).collect();
+        for part in [all, held_out] {
+            let in_sight: Vec<_> = part.iter().copied().filter(|each| each.in_sight).collect();
+            for group in [&part, &in_sight] {
+                let (covered, of) = (group.iter().filter(|each| each.covered).count(), group.len());
+                assert!(of >= 10 && 5 * covered >= 4 * of, "{disease}: {covered} of {of}");
+            }
+            // A rough local fit of the growth rate reaches 0.73.
+            let score = backtest::relative_score(&part);
+            assert!(score < 0.73, "{disease}: {score}");
+        }
+    }
 }
 
 /// NIST certifies the least squares fit, with standard errors of 0.047 for both numbers.

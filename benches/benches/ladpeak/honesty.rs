@@ -6,6 +6,7 @@ use rand::Rng;
 use rand_distr::StandardNormal;
 use rand_pcg::Pcg64;
 
+use crate::backtest;
 use crate::wave::{Wave, daily, laplace, percentage, quantile, repeat};
 
 const SEEDS: u64 = 500;
@@ -68,12 +69,14 @@ pub(crate) fn coverage() -> Result<Table> {
         "Days seen",
         "Covered",
         "Median width",
-        "Median error",
         "In sight",
         "Covered when in sight",
+        "Trusting: covered",
+        "Trusting: width",
     ]);
     for (model, snr, days) in [
         (Model::Laplace, 1000.0, 12),
+        (Model::Laplace, 100.0, 8),
         (Model::Laplace, 100.0, 10),
         (Model::Laplace, 100.0, 16),
         (Model::Laplace, 100.0, 20),
@@ -96,24 +99,31 @@ pub(crate) fn coverage() -> Result<Table> {
             if let Model::Multiplicative = model {
                 options = options.noise_model(NoiseModel::Multiplicative);
             }
-            let forecast = options.forecast(&data.x, &data.y)?;
-            let interval = forecast.interval().expect("it was asked for");
-            Ok(Run {
-                covered: interval.contains(wave.location),
-                width: interval.end() - interval.start(),
-                error: (forecast.location() - wave.location).abs(),
-                in_sight: forecast.outlook().is_in_sight(),
-            })
+            let run = |options: Options| {
+                let forecast = options.forecast(&data.x, &data.y)?;
+                let interval = forecast.interval().expect("it was asked for");
+                Ok(Run {
+                    covered: interval.contains(wave.location),
+                    width: interval.end() - interval.start(),
+                    in_sight: forecast.outlook().is_in_sight(),
+                })
+            };
+            Ok((run(options.clone())?, run(options.trust_model())?))
         })?;
+        let (runs, trusting): (Vec<Run>, Vec<Run>) = runs.into_iter().unzip();
+        let covered = |runs: &[Run]| percentage(runs.iter().map(|run| run.covered));
+        let width =
+            |runs: &[Run]| format!("{:.2}", quantile(runs.iter().map(|run| run.width), 0.5));
         table.row(&[
             &model.describe(),
             &snr,
             &days,
-            &percentage(runs.iter().map(|run| run.covered)),
-            &format!("{:.1}", quantile(runs.iter().map(|run| run.width), 0.5)),
-            &format!("{:.1}", quantile(runs.iter().map(|run| run.error), 0.5)),
+            &covered(&runs),
+            &width(&runs),
             &percentage(runs.iter().map(|run| run.in_sight)),
             &percentage(runs.iter().filter(|run| run.in_sight).map(|run| run.covered)),
+            &covered(&trusting),
+            &width(&trusting),
         ]);
     }
     table.note(format!(
@@ -125,8 +135,35 @@ pub(crate) fn coverage() -> Result<Table> {
 struct Run {
     covered: bool,
     width: f64,
-    error: f64,
     in_sight: bool,
+}
+
+pub(crate) fn real_waves() -> Result<Table> {
+    let header = ["Waves", "Forecasts", "Covered", "In sight", "Covered when in sight", "Score"];
+    let mut table = Table::new(&header);
+    for (name, disease) in [("COVID-19", "covid"), ("influenza", "flu")] {
+        let usual = backtest::run(disease, &Options::new(), &backtest::TIMES)?;
+        let early = backtest::run(disease, &Options::new(), &[0.4])?;
+        let trusting = backtest::run(disease, &Options::new().trust_model(), &backtest::TIMES)?;
+        let (held_out, tuned): (Vec<_>, Vec<_>) = usual.iter().partition(|each| each.held_out);
+        for (part, outcomes) in [
+            ("used to choose the priors", tuned),
+            ("held out", held_out),
+            ("all, at 0.4 of the way", early.iter().collect()),
+            ("all, trusting the model", trusting.iter().collect()),
+        ] {
+            let in_sight = || outcomes.iter().filter(|each| each.in_sight);
+            table.row(&[
+                &format!("{name}, {part}"),
+                &outcomes.len(),
+                &percentage(outcomes.iter().map(|each| each.covered)),
+                &in_sight().count(),
+                &percentage(in_sight().map(|each| each.covered)),
+                &format!("{:.2}", backtest::relative_score(&outcomes)),
+            ]);
+        }
+    }
+    Ok(table)
 }
 
 pub(crate) fn false_sightings() -> Result<Table> {

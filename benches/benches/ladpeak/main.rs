@@ -1,5 +1,6 @@
 //! `ladpeak` against differential evolution, the slides' studies, and the honesty of its forecasts.
 
+mod backtest;
 mod baselines;
 mod honesty;
 mod slides;
@@ -32,6 +33,18 @@ fn contests(suite: &mut Suite, n: usize, input: impl Fn() -> Input, largest: Opt
     // The peer is usually quicker with a free location, so that is timed against the grid too.
     suite.contest(contest("forecast", Options::new()).peer(free(Check::Yardstick)).peer(whole));
     suite.contest(contest("continuous forecast", Options::new().continuous()).peer(free(no_worse)));
+    if largest.is_none() {
+        // The peer finds a bell and no more, so it does another task than these.
+        for (task, options) in [
+            ("forecast with its interval", Options::new().interval(0.9)),
+            ("forecast of a trusted bell", Options::new().trust_model()),
+        ] {
+            suite.contest(contest(task, options).peer(free(Check::Yardstick)));
+        }
+        let flexible = Options::new().continuous().background().skewed();
+        let peer = Peer::driver(PEER, "ladpeak.py", "flexible", Check::NoWorse(1e-6));
+        suite.contest(contest("forecast with background and skew", flexible).peer(peer));
+    }
 }
 
 fn weighted_noise(n: usize) -> Data {
@@ -65,6 +78,7 @@ fn main() -> Result<()> {
     suite.study("Algorithms 1, 2 and 3", baselines::comparison);
     suite.study("COVID-19", slides::covid_waves);
     suite.study("coverage of the 90% interval", honesty::coverage);
+    suite.study("real waves", honesty::real_waves);
     suite.study("series without a peak", honesty::false_sightings);
     suite.main()
 }

@@ -1,7 +1,7 @@
 //! The result of a forecast.
 
 use crate::bell::Bell;
-use crate::{Interval, NoiseModel, Outlook};
+use crate::{Interval, Misfit, NoiseModel, Outlook};
 
 /// The bell `A exp(-(x - L)² / S²)` of least absolute error, and how far to trust it.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,6 +14,8 @@ pub struct Forecast {
     pub(crate) horizon: f64,
     pub(crate) step: f64,
     pub(crate) outlook: Outlook,
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub(crate) misfit: Option<Misfit>,
     pub(crate) interval: Option<Interval>,
     pub(crate) profile: Vec<Candidate>,
     pub(crate) fitted: Vec<f64>,
@@ -31,11 +33,25 @@ impl Forecast {
         self.bell.width
     }
 
-    /// The height of the peak (A), negative if a dip fits best.
+    /// The height of the peak (A) above any background, negative if a dip fits best.
     ///
     /// It saturates at ±[`f64::MAX`], as unchecked growth up to a distant horizon can make it do.
     pub fn amplitude(&self) -> f64 {
         self.bell.amplitude()
+    }
+
+    /// The level under the wave, if [`Options::background`](crate::Options::background) asked for it.
+    pub const fn background(&self) -> Option<f64> {
+        self.bell.background
+    }
+
+    /// How the wave leans, from -3 to 3, if [`Options::skewed`](crate::Options::skewed) asked for it.
+    ///
+    /// A positive skew k rises faster than it falls: 0 is the bell and 1 the Gompertz wave. The
+    /// curve is `A exp(-(exp(-v) - 1 + v) / k²)`, with `v = √2 k (x - L) / S`. Its
+    /// [`width`](Self::width) S is that of the bell with the same curvature at the top.
+    pub const fn skew(&self) -> Option<f64> {
+        self.bell.skew
     }
 
     /// The mean absolute error over the samples used: of y, or of ln y under multiplicative noise.
@@ -73,6 +89,12 @@ impl Forecast {
         self.outlook
     }
 
+    /// What is wrong with the fitted curve, if the data show that it fits badly. This is not looked
+    /// into under [`Options::trust_model`](crate::Options::trust_model).
+    pub const fn misfit(&self) -> Option<Misfit> {
+        self.misfit
+    }
+
     /// Whether the location is the last one allowed. This is one of several reasons for which the
     /// [`outlook`](Self::outlook) may be that no peak is in sight.
     pub const fn at_horizon(&self) -> bool {
@@ -88,7 +110,7 @@ impl Forecast {
     ///
     /// That is the whole grid if it has at most 4096 locations, and locations times samples is at
     /// most 2¹⁹: about 400 samples with the default horizon. Otherwise it is a coarse grid and the
-    /// best locations.
+    /// best locations, as it is with a background or a skew.
     pub fn profile(&self) -> &[Candidate] {
         &self.profile
     }

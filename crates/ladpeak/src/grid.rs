@@ -65,6 +65,12 @@ impl<'a> Grid<'a> {
             .find(|&location| from.min(to) < location && location < from.max(to))
     }
 
+    /// The next location from `from` in the direction of `step`, unless that is the end.
+    pub(crate) fn beside(&self, from: f64, step: f64) -> Option<f64> {
+        let steps = [0.125, 0.25, 0.5, 1.0].into_iter();
+        steps.map(|share| self.snap(from + share * step)).find(|&location| location != from)
+    }
+
     /// Every point of the grid, unless there are more than `limit`.
     pub(crate) fn all(&self, limit: usize) -> Option<Vec<f64>> {
         let mut locations = Vec::new();
@@ -125,6 +131,12 @@ impl<'a> Grid<'a> {
         let inside = steps < stretch.steps;
         if inside { stretch.start + steps * stretch.step } else { stretch.end }.min(self.horizon)
     }
+}
+
+/// The index of the nearest of two or more samples: the earlier, if two are as near.
+pub(crate) fn nearest(x: &[f64], location: f64) -> usize {
+    let above = x.partition_point(|&x| x < location).clamp(1, x.len() - 1);
+    above - usize::from(location - x[above - 1] <= x[above] - location)
 }
 
 /// The even steps from one sample to the next, or to the horizon if that comes first.

@@ -17,17 +17,21 @@
 //! # Ok::<(), ladpeak::Error>(())
 //! ```
 //!
-//! Some bell always fits best, so look at the [`Outlook`] before trusting it. A [`Tracker`] follows
-//! the forecast as observations arrive.
+//! Some bell always fits best, so look at the [`Outlook`] before trusting it. The outlook and the
+//! [`Interval`] allow for the wave not being a bell, and a [`Misfit`] says when it plainly is not.
+//! A [`Tracker`] follows the forecast as observations arrive.
 //!
 //! | Option | Meaning | Default |
 //! |---|---|---|
 //! | [`horizon`](Options::horizon) | last x at which the peak may lie | two spans of x after the last sample |
 //! | [`continuous`](Options::continuous) | the location may lie off the grid | on the grid |
+//! | [`background`](Options::background) | fit a constant under the wave | none |
+//! | [`skewed`](Options::skewed) | fit a wave that rises and falls at different speeds | a bell |
+//! | [`trust_model`](Options::trust_model) | take the curve as right and the noise as independent | allow for neither being so |
 //! | [`noise_model`](Options::noise_model) | noise is added to the bell, or multiplies it | added |
 //! | [`skip_non_positive`](Options::skip_non_positive) | multiplicative noise leaves out y ≤ 0 | an error |
-//! | [`interval`](Options::interval) | level of a confidence interval for the location | none |
-//! | [`seed`](Options::seed) | seed of the interval's simulation | 0 |
+//! | [`interval`](Options::interval) | level of an interval for the location | none |
+//! | [`seed`](Options::seed) | seed of the simulations | 0 |
 //! | [`region_window`](Options::region_window) | forecasts in a row that must agree (τ₁) | 4 |
 //! | [`entry_tolerance`](Options::entry_tolerance), [`exit_tolerance`](Options::exit_tolerance) | how closely, in sampling steps (τ₂, τ₃) | 1, 1 |
 //! | [`settle_tolerance`](Options::settle_tolerance) | relative change of a settled width or amplitude | 0.05 |
@@ -42,13 +46,18 @@
 //! the width of the peak of time series using the weigthed median* (sic), slides, Le Mans, 2024.
 
 mod bell;
+mod bootstrap;
+mod doubt;
 mod error;
 mod estimate;
+mod flexible;
 mod forecast;
 mod grid;
 mod interval;
 mod line;
 mod median;
+mod misfit;
+mod noise;
 mod objective;
 mod options;
 mod outlook;
@@ -56,17 +65,22 @@ mod problem;
 mod region;
 mod run;
 mod search;
+mod shape;
+mod solution;
 #[cfg(feature = "serde")]
 mod stored;
 mod track;
 mod tracker;
+mod wave;
 
 pub use error::Error;
 pub use estimate::Estimate;
 pub use forecast::{Candidate, Forecast};
 pub use interval::Interval;
 pub use median::weighted_median;
-pub use options::{Horizon, NoiseModel, Options};
+pub use misfit::Misfit;
+pub use noise::NoiseModel;
+pub use options::{Horizon, Options};
 pub use outlook::Outlook;
 pub use peakkit_core::{Column, InputError};
 pub use region::Crossing;

@@ -1,6 +1,8 @@
 //! The settings of a forecast and of a tracker.
 
-use crate::Error;
+use crate::{Error, NoiseModel};
+
+pub(crate) const BELL_PARAMETERS: usize = 3;
 
 /// The last x at which the peak may lie.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -21,19 +23,6 @@ impl From<f64> for Horizon {
     }
 }
 
-/// How noise enters the observations.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
-#[non_exhaustive]
-pub enum NoiseModel {
-    /// `y = bell + e`: errors are measured in y.
-    #[default]
-    Additive,
-    /// `y = bell · exp(e)`: errors are measured in ln y, so y must be positive.
-    Multiplicative,
-}
-
 /// The settings of a forecast. They are checked when it runs.
 ///
 /// ```
@@ -49,6 +38,12 @@ pub enum NoiseModel {
 pub struct Options {
     pub(crate) horizon: Horizon,
     pub(crate) continuous: bool,
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "std::ops::Not::not"))]
+    pub(crate) background: bool,
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "std::ops::Not::not"))]
+    pub(crate) skewed: bool,
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "std::ops::Not::not"))]
+    pub(crate) trust_model: bool,
     pub(crate) noise_model: NoiseModel,
     pub(crate) skip_non_positive: bool,
     pub(crate) interval: Option<f64>,
@@ -71,6 +66,9 @@ impl Options {
         Self {
             horizon: Horizon::Auto,
             continuous: false,
+            background: false,
+            skewed: false,
+            trust_model: false,
             noise_model: NoiseModel::Additive,
             skip_non_positive: false,
             interval: None,
@@ -94,6 +92,27 @@ impl Options {
         Self { continuous: true, ..self }
     }
 
+    /// Fits a constant [`background`](crate::Forecast::background) under the wave. That takes one
+    /// more sample.
+    #[must_use]
+    pub const fn background(self) -> Self {
+        Self { background: true, ..self }
+    }
+
+    /// Lets the wave rise and fall at different speeds, and fits its
+    /// [`skew`](crate::Forecast::skew). That takes one more sample.
+    #[must_use]
+    pub const fn skewed(self) -> Self {
+        Self { skewed: true, ..self }
+    }
+
+    /// Takes it as known that the data are the fitted curve with independent noise. The interval is
+    /// then narrower and the peak sooner in sight, and both mislead if that is not so.
+    #[must_use]
+    pub const fn trust_model(self) -> Self {
+        Self { trust_model: true, ..self }
+    }
+
     /// Sets how noise enters the observations.
     #[must_use]
     pub const fn noise_model(self, noise_model: NoiseModel) -> Self {
@@ -113,7 +132,7 @@ impl Options {
         Self { interval: Some(level), ..self }
     }
 
-    /// Seeds the simulation behind the interval. Nothing else is random.
+    /// Seeds the simulations behind the interval and the outlook. The fit itself is not random.
     #[must_use]
     pub const fn seed(self, seed: u64) -> Self {
         Self { seed, ..self }
@@ -141,6 +160,11 @@ impl Options {
     #[must_use]
     pub const fn settle_tolerance(self, fraction: f64) -> Self {
         Self { settle_tolerance: fraction, ..self }
+    }
+
+    /// How many numbers the fit chooses, and so how many samples it needs.
+    pub(crate) const fn parameters(&self) -> usize {
+        BELL_PARAMETERS + self.background as usize + self.skewed as usize
     }
 
     pub(crate) fn check(&self) -> Result<(), Error> {

@@ -3,14 +3,13 @@
 use std::fmt;
 
 use crate::grid::Grid;
-use crate::objective::{Objective, Trial};
-use crate::search::Profile;
-use crate::{NoiseModel, line};
+use crate::objective::Objective;
+use crate::{NoiseModel, Options, line};
 
 /// Whether the data determine the peak, and if not, why not. It displays as a plain phrase.
 ///
 /// The best bell is compared with each rival below by their likelihood ratio under Laplace noise.
-/// The first reason that applies is given.
+/// The first reason that applies is given. The last, `Uncertain`, allows for other shapes of wave.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
@@ -30,6 +29,17 @@ pub enum Outlook {
     OpenEnded,
     /// A straight line fits better. The flank of a bell can mimic one, with its peak just ahead.
     Straight,
+    /// No rival comes close if the fitted curve is right. But a background, a skew, correlated noise
+    /// or a change in the growth rate could put the peak far from where that curve has it.
+    Uncertain,
+}
+
+/// What the outlook needs to know of a fit. The losses are sums.
+pub(crate) struct Findings {
+    pub(crate) location: f64,
+    pub(crate) amplitude: f64,
+    pub(crate) loss: f64,
+    pub(crate) loss_at_horizon: f64,
 }
 
 /// Twice the log likelihood ratio that rules out a rival: about the 95th percentile of χ² with one
@@ -45,37 +55,43 @@ impl Outlook {
 
     /// Whether the location comes from the data rather than from a bound of the search.
     pub(crate) const fn has_location(self) -> bool {
-        matches!(self, Self::InSight | Self::OpenEnded | Self::Straight)
+        matches!(self, Self::InSight | Self::OpenEnded | Self::Straight | Self::Uncertain)
     }
 
+    /// The outlook if the fitted curve is the right one.
     pub(crate) fn judge(
+        options: &Options,
         objective: &mut Objective,
         grid: Grid,
-        profile: &Profile,
-        best: &Trial,
-        amplitude: f64,
+        best: &Findings,
     ) -> Self {
         let len = objective.len() as f64;
         // A location on the grid cannot bend to the noise as a free one does.
-        let freedom = len - if grid.is_continuous() { 3.0 } else { 2.0 };
+        let freedom = len - options.parameters() as f64 + f64::from(!grid.is_continuous());
         let rounding = objective.rounding().max(f64::MIN_POSITIVE);
         let evidence = |rival: f64| 2.0 * ((rival + rounding) / (best.loss + rounding)).ln();
         let beats = |rival: f64, needed: f64| freedom.max(1.0) * evidence(rival) > needed;
-        let flat = objective.trial(best.site, 0.0).loss;
+        let site = objective.site(best.location);
+        let flat = objective.trial(site, 0.0);
         let additive = objective.model() == NoiseModel::Additive;
+        let spike = if options.background {
+            Some(flat.loss - objective.residual(&flat, site.sample).abs())
+        } else {
+            additive.then(|| objective.spike(site))
+        };
 
-        if best.site.location == grid.end() {
+        if best.location == grid.end() {
             Self::AtHorizon
         // The bell had the choice of n places to stand out in, and the constant had none.
-        } else if !beats(flat, OTHER_SHAPE + 2.0 * len.ln()) {
+        } else if !beats(flat.loss, OTHER_SHAPE + 2.0 * len.ln()) {
             Self::Flat
-        } else if additive && !beats(objective.spike(best.site), OTHER_SHAPE) {
+        } else if spike.is_some_and(|spike| !beats(spike, OTHER_SHAPE)) {
             Self::Spike
-        } else if best.site.location == grid.x()[0] {
+        } else if best.location == grid.x()[0] {
             Self::AtStart
         } else if freedom == 0.0
-            || !beats(profile.loss_at(grid.end()), OTHER_LOCATION)
-            || (amplitude.abs() == f64::MAX && best.site.location > grid.at_rank(len))
+            || !beats(best.loss_at_horizon, OTHER_LOCATION)
+            || (best.amplitude.abs() == f64::MAX && best.location > grid.at_rank(len))
         {
             Self::OpenEnded
         } else if additive && !beats(line::loss(grid.x(), objective.y()), 0.0) {
@@ -96,6 +112,7 @@ impl fmt::Display for Outlook {
             Self::AtStart => "the best location is at the first sample",
             Self::OpenEnded => "a peak at the horizon fits the data about as well",
             Self::Straight => "a straight line fits the data better",
+            Self::Uncertain => "a wave of another shape could peak far from the fitted one",
         })
     }
 }

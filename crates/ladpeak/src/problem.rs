@@ -3,13 +3,10 @@
 use peakkit_core::{Column, InputError, check};
 
 use crate::bell::Bell;
-use crate::grid::Grid;
-use crate::objective::{Objective, Trial};
-use crate::search::Profile;
-use crate::{Candidate, Error, Forecast, Horizon, Interval, NoiseModel, Options, Outlook};
+use crate::objective::Trial;
+use crate::wave::{BACKGROUND, HEIGHT, SKEW, Wave};
+use crate::{Error, Horizon, NoiseModel, Options};
 
-/// A bell has three parameters.
-pub(crate) const FEWEST_SAMPLES: usize = 3;
 /// Leaves room for the farthest horizon and the widest bell.
 pub(crate) const LARGEST_X: f64 = 1e250;
 /// In spans of x after the last sample.
@@ -18,13 +15,13 @@ const LONGEST_LEAD: f64 = 1e15;
 
 /// The samples in use, in units of about 1.
 pub(crate) struct Problem {
-    x: Vec<f64>,
-    y: Vec<f64>,
+    pub(crate) x: Vec<f64>,
+    pub(crate) y: Vec<f64>,
     model: NoiseModel,
     /// In the caller's unit.
-    horizon: f64,
+    pub(crate) horizon: f64,
     /// A power of two, so that locations convert exactly.
-    x_unit: f64,
+    pub(crate) x_unit: f64,
     y_unit: f64,
 }
 
@@ -50,8 +47,8 @@ impl Problem {
                 y.push(value);
             }
         }
-        if x.len() < FEWEST_SAMPLES {
-            return Err(InputError::TooFew { needed: FEWEST_SAMPLES, found: x.len() }.into());
+        if x.len() < options.parameters() {
+            return Err(InputError::TooFew { needed: options.parameters(), found: x.len() }.into());
         }
 
         let (start, end) = (x[0], x[x.len() - 1]);
@@ -69,37 +66,7 @@ impl Problem {
         Ok(Self { x, y, model: options.noise_model, horizon, x_unit, y_unit })
     }
 
-    pub(crate) fn solve(&self, options: &Options, all_x: &[f64]) -> Forecast {
-        let objective = &mut Objective::new(&self.x, &self.y, self.model);
-        let grid = Grid::new(&self.x, self.horizon / self.x_unit + 0.0);
-        let grid = if options.continuous { grid.continuous() } else { grid };
-        let profile = Profile::search(objective, grid);
-        let best = profile.best(objective);
-        let bell = self.bell(&best);
-        let outlook = Outlook::judge(objective, grid, &profile, &best, bell.amplitude());
-
-        let interval = options.interval.map(|level| {
-            let off_grid = grid.continuous();
-            let refined = (!options.continuous).then(|| Profile::search(objective, off_grid));
-            let profile = refined.as_ref().unwrap_or(&profile);
-            Interval::find(objective, off_grid, profile, level, options.seed)
-                .including(best.site.location)
-                .scaled(self.x_unit)
-        });
-        Forecast {
-            bell,
-            loss: self.loss(&best),
-            noise_model: self.model,
-            horizon: self.horizon,
-            step: grid.step() * self.x_unit,
-            outlook,
-            interval,
-            profile: profile.trials().iter().map(|trial| self.candidate(trial)).collect(),
-            fitted: all_x.iter().map(|&x| bell.at(x)).collect(),
-        }
-    }
-
-    fn bell(&self, trial: &Trial) -> Bell {
+    pub(crate) fn bell(&self, trial: &Trial) -> Bell {
         let height = match self.model {
             NoiseModel::Additive => trial.height * self.y_unit,
             NoiseModel::Multiplicative => {
@@ -107,24 +74,36 @@ impl Problem {
                 self.y_unit * root * root
             }
         };
+        let width = self.x_unit / trial.decay.sqrt();
+        self.placed(trial.site.location, width, trial.site.anchor, height)
+    }
+
+    pub(crate) fn wave(&self, options: &Options, wave: &Wave) -> Bell {
+        let in_y = |parameter: usize| wave.parameters[parameter] * self.y_unit;
         Bell {
-            // A horizon all but zero in spans of x can round upwards in the change of units.
-            location: (trial.site.location * self.x_unit).min(self.horizon),
-            width: (self.x_unit / trial.decay.sqrt()).max(0.0_f64.next_up()),
-            anchor: trial.site.anchor * self.x_unit,
-            height: height.clamp(f64::MIN, f64::MAX),
+            skew: options.skewed.then_some(wave.parameters[SKEW]),
+            background: options.background.then(|| in_y(BACKGROUND).clamp(f64::MIN, f64::MAX)),
+            ..self.placed(wave.location(), wave.width() * self.x_unit, wave.anchor, in_y(HEIGHT))
         }
     }
 
-    fn loss(&self, trial: &Trial) -> f64 {
-        let mean = trial.loss / self.x.len() as f64;
-        if self.model == NoiseModel::Additive { mean.min(1.0) * self.y_unit } else { mean }
+    /// The width and the height are in the caller's units already.
+    fn placed(&self, location: f64, width: f64, anchor: f64, height: f64) -> Bell {
+        Bell {
+            // A horizon all but zero in spans of x can round upwards in the change of units.
+            location: (location * self.x_unit).min(self.horizon),
+            width: width.max(0.0_f64.next_up()),
+            anchor: anchor * self.x_unit,
+            height: height.clamp(f64::MIN, f64::MAX),
+            skew: None,
+            background: None,
+        }
     }
 
-    fn candidate(&self, trial: &Trial) -> Candidate {
-        let bell = self.bell(trial);
-        let (location, width, amplitude) = (bell.location, bell.width, bell.amplitude());
-        Candidate { location, width, amplitude, loss: self.loss(trial) }
+    /// From a sum of errors to their mean.
+    pub(crate) fn loss(&self, sum: f64) -> f64 {
+        let mean = sum / self.x.len() as f64;
+        if self.model == NoiseModel::Additive { mean.min(1.0) * self.y_unit } else { mean }
     }
 }
 

@@ -1,20 +1,21 @@
 //! What can be run with a set of options.
 
 use crate::problem::Problem;
-use crate::{Error, Forecast, Options, Track, Tracker};
+use crate::{Error, Forecast, Options, Track, Tracker, solution};
 
 impl Options {
     /// Forecasts the peak of `y`, sampled at increasing `x`.
     ///
     /// # Errors
-    /// - [`Error::Input`]: fewer than three samples in use, lengths that differ, a value that is
+    /// - [`Error::Input`]: fewer samples in use than the curve has parameters,
+    ///   lengths that differ, a value that is
     ///   not finite, or x out of order or beyond ±1e250.
     /// - [`Error::NotPositive`], under multiplicative noise.
     /// - [`Error::HorizonBeforeData`], or [`Error::HorizonTooFar`] beyond 1e15 spans of x.
     /// - [`Error::InvalidOption`].
     pub fn forecast(&self, x: &[f64], y: &[f64]) -> Result<Forecast, Error> {
         self.check()?;
-        Ok(Problem::new(self, x, y)?.solve(self, x))
+        Ok(solution::solve(&Problem::new(self, x, y)?, self, x))
     }
 
     /// Makes the forecast from each prefix of the series, as a [`Tracker`] would.

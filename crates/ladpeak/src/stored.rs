@@ -1,7 +1,8 @@
 //! The results as they are read, and the checks that they must pass.
 
 use crate::problem::LARGEST_X;
-use crate::{NoiseModel, Outlook};
+use crate::shape::LARGEST_SKEW;
+use crate::{Misfit, NoiseModel, Outlook};
 
 /// Declares the unchecked twin of a result, which becomes that result if each condition holds.
 macro_rules! checked {
@@ -37,7 +38,16 @@ fn is_bell(location: f64, width: f64, height: f64) -> bool {
 }
 
 checked! {
-    crate::bell::Bell, Bell { location: f64, width: f64, anchor: f64, height: f64 }
+    crate::bell::Bell, Bell {
+        location: f64,
+        width: f64,
+        anchor: f64,
+        height: f64,
+        skew: Option<f64>,
+        background: Option<f64>,
+    }
+    skew.is_none_or(|skew| skew.abs() <= LARGEST_SKEW) => "the skew must be from -3 to 3",
+    background.is_none_or(f64::is_finite) => "the background must be finite",
     is_bell(location, width, height) && are_places(&[anchor])
         => "a bell needs numbers in range and a positive width",
 }
@@ -63,6 +73,7 @@ checked! {
         horizon: f64,
         step: f64,
         outlook: Outlook,
+        misfit: Option<Misfit>,
         interval: Option<crate::Interval>,
         profile: Vec<crate::Candidate>,
         fitted: Vec<f64>,

@@ -2,7 +2,7 @@
 
 use peakkit_core::InputError;
 
-use crate::{Error, Estimate, Forecast, Options, Track, problem};
+use crate::{Error, Estimate, Forecast, Options, Track, problem, solution};
 
 /// Makes a new forecast from each observation and those before it.
 ///
@@ -39,8 +39,8 @@ impl Tracker {
         Self { options, ..Self::default() }
     }
 
-    /// Adds an observation and returns the new forecast. There is none before the third observation
-    /// in use, nor for one that is skipped.
+    /// Adds an observation and returns the new forecast. There is none before the curve has an
+    /// observation for each parameter (three, for the bell), nor for one that is skipped.
     ///
     /// # Errors
     /// As [`Options::forecast`]. The observation is then dropped, and the tracker can go on.
@@ -74,7 +74,7 @@ impl Tracker {
             Err(error) => Err(error),
             Ok(problem) => {
                 let is_new = problem::is_used(&self.options, index, self.y[index])?;
-                Ok(is_new.then(|| problem.solve(&self.options, &self.x)))
+                Ok(is_new.then(|| solution::solve(&problem, &self.options, &self.x)))
             }
         }
     }

@@ -13,7 +13,7 @@ use std::ops::{Range, RangeInclusive};
 
 use fearless_simd::{Level, dispatch};
 
-use crate::NoiseModel;
+use crate::{NoiseModel, grid};
 use block::{Block, LANES, Row};
 pub(crate) use trial::{Site, Trial};
 
@@ -78,9 +78,7 @@ impl<'a> Objective<'a> {
     }
 
     pub(crate) fn site(&self, location: f64) -> Site {
-        let above = self.x.partition_point(|&x| x < location).clamp(1, self.len() - 1);
-        let nearer_below = location - self.x[above - 1] <= self.x[above] - location;
-        let sample = above - usize::from(nearer_below);
+        let sample = grid::nearest(self.x, location);
         Site { location, anchor: self.x[sample], sample }
     }
 

@@ -5,7 +5,7 @@
 pub(crate) struct Site {
     pub(crate) location: f64,
     pub(crate) anchor: f64,
-    pub(super) sample: usize,
+    pub(crate) sample: usize,
 }
 
 impl Site {

@@ -7,6 +7,8 @@
 
 use std::ops::RangeInclusive;
 
+use smallvec::SmallVec;
+
 use crate::NoiseModel;
 use crate::objective::{Objective, Site, Trial};
 
@@ -59,7 +61,7 @@ pub(super) fn best_within(
     let first_rung = 0.5 / objective.reach(site);
 
     let mut rung = objective.trial(site, decays.start().clamp(flattest, steepest));
-    let mut search = Search { site, best: rung, gaps: Vec::with_capacity(32), effort };
+    let mut search = Search { site, best: rung, gaps: SmallVec::new(), effort };
     while rung.decay < last && objective.floor(site, rung.decay) < search.best.loss {
         let next = search.try_decay(objective, (rung.decay * ratio).max(first_rung).min(last));
         search.open(&rung, &next);
@@ -77,7 +79,8 @@ pub(super) fn best_within(
 struct Search {
     site: Site,
     best: Trial,
-    gaps: Vec<Gap>,
+    /// A few are open at a time, and there is one search for each location.
+    gaps: SmallVec<[Gap; 12]>,
     effort: Effort,
 }
 

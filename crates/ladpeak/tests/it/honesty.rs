@@ -43,12 +43,13 @@ fn growth_to_a_far_horizon_saturates_the_amplitude_but_not_the_fit() {
 }
 
 #[test]
-fn the_interval_covers_about_as_often_as_it_claims() {
+fn the_interval_of_a_trusted_bell_covers_about_as_often_as_it_claims() {
     let covers = |&seed: &u64| {
         let random = &mut Pcg64::seed_from_u64(seed);
         let location = random.random_range(20.0..24.0);
         let Series { x, y } = daily(16, |x| bell(x, location, 10.0) + 0.01 * laplace(random));
-        let forecast = Options::new().horizon(32.0).interval(0.8).forecast(&x, &y).unwrap();
+        let options = Options::new().trust_model().horizon(32.0).interval(0.8);
+        let forecast = options.forecast(&x, &y).unwrap();
         let interval = forecast.interval().unwrap();
         assert!(interval.contains(forecast.location()));
         interval.contains(location)

@@ -1,6 +1,7 @@
 //! Tests of the public API.
 
 mod bad_input;
+mod flexible;
 mod forecasts;
 mod honesty;
 mod median;
@@ -11,6 +12,7 @@ mod serialised;
 mod series;
 mod tracking;
 mod units;
+mod wrong_model;
 
 #[track_caller]
 fn assert_close(found: f64, expected: f64, relative: f64) {

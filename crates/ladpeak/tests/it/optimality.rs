@@ -8,7 +8,7 @@ use crate::series::{Series, awkward, bell, daily, laplace};
 use crate::{assert_close, oracle};
 
 #[track_caller]
-fn assert_no_worse(forecast: &Forecast, series: &Series, rival: f64, seed: u64) {
+pub(crate) fn assert_no_worse(forecast: &Forecast, series: &Series, rival: f64, seed: u64) {
     let errors = series.y.iter().zip(forecast.fitted()).map(|(y, fitted)| (y - fitted).abs());
     let loss = errors.sum::<f64>() / series.y.len() as f64;
     assert!((loss - forecast.loss()).abs() <= 1e-12, "seed {seed}: the loss is not the bell's");

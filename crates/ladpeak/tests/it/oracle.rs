@@ -1,6 +1,6 @@
 //! Slow searches that share no code with the crate.
 
-use crate::series::Series;
+use crate::series::{Series, leaning};
 
 /// The lower weighted median of (value, weight) pairs, by sorting.
 pub(crate) fn median(mut pairs: Vec<(f64, f64)>) -> f64 {
@@ -40,6 +40,32 @@ pub(crate) fn dense(mut from: f64, mut to: f64, mut points: u32, f: impl Fn(f64)
 pub(crate) fn best_loss(series: &Series, location: f64, points: u32) -> f64 {
     let widest = 30.0 * (series.x[series.x.len() - 1] - series.x[0]);
     dense(0.25_f64.ln(), widest.ln(), points, |log_width| loss(series, location, log_width.exp()))
+}
+
+/// The least loss of an upright wave at a location. For each shape, the best height and background
+/// put the curve through two samples, or through one if there is no background.
+pub(crate) fn best_wave(series: &Series, location: f64, background: bool, skewed: bool) -> f64 {
+    let Series { x, y } = series;
+    let [low, high] = [f64::min, f64::max].map(|pick| y.iter().copied().reduce(pick).unwrap());
+    let of_shape = |width: f64, skew: f64| {
+        let shape: Vec<f64> = x.iter().map(|&x| leaning(x, location, width, skew)).collect();
+        let loss = |(height, level): (f64, f64)| -> f64 {
+            y.iter().zip(&shape).map(|(y, shape)| (y - level - height * shape).abs()).sum()
+        };
+        let through_one = (0..y.len()).map(|i| (y[i] / shape[i], 0.0));
+        let pairs =
+            (0..y.len()).flat_map(|j| (0..j * usize::from(background)).map(move |i| (i, j)));
+        let through_two = pairs.map(|(i, j)| {
+            let height = (y[j] - y[i]) / (shape[j] - shape[i]);
+            (height, y[i] - height * shape[i])
+        });
+        let allowed = |&(height, level): &(f64, f64)| {
+            (0.0..1e12).contains(&height) && level >= f64::min(2.0 * low - high, 0.0)
+        };
+        through_one.chain(through_two).filter(allowed).map(loss).fold(f64::INFINITY, f64::min)
+    };
+    let of_skew = |skew| dense(-0.7, 4.0, 20, |log_width| of_shape(log_width.exp(), skew));
+    (if skewed { dense(-3.0, 3.0, 8, of_skew) } else { of_skew(0.0) }) / y.len() as f64
 }
 
 /// The vertex and the mean absolute error of the best parabola through ln y. An optimum of a linear

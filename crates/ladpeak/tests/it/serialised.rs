@@ -1,6 +1,6 @@
 //! The stored forms, which later versions must keep reading.
 
-use ladpeak::{Forecast, Options, Track};
+use ladpeak::{Forecast, Misfit, Options, Outlook, Track};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 
@@ -8,6 +8,7 @@ use crate::assert_close;
 use crate::series::{Series, slides};
 
 const FORECAST: &str = include_str!("../fixtures/v1/forecast.json");
+const FLEXIBLE: &str = include_str!("../fixtures/v1/forecast-flexible.json");
 const TRACK: &str = include_str!("../fixtures/v1/track.json");
 
 /// Reads a fixture, and checks that writing it back loses nothing.
@@ -28,6 +29,19 @@ fn the_first_version_opens_whole() {
 
     let track: Track = open(TRACK);
     assert_eq!(track.exit().unwrap().samples(), 3..=4);
+}
+
+#[test]
+fn a_background_a_skew_and_a_misfit_open_whole() {
+    let options: Options = open(include_str!("../fixtures/v1/options-flexible.json"));
+    assert_eq!(options, Options::new().background().skewed().trust_model());
+
+    let forecast: Forecast = open(FLEXIBLE);
+    assert_eq!((forecast.background(), forecast.skew()), (Some(2.0), Some(1.0)));
+    assert_eq!(forecast.outlook(), Outlook::Uncertain);
+    assert_eq!(forecast.misfit(), Some(Misfit::Irregular));
+    assert_close(forecast.predict(2.0), forecast.fitted()[1], 1e-12);
+    assert!(refusal::<Forecast>(FLEXIBLE, "/bell/skew", json!(9.0)).contains("skew must be"));
 }
 
 #[test]

@@ -12,6 +12,19 @@ pub(crate) fn bell(x: f64, location: f64, width: f64) -> f64 {
     (-((x - location) / width).powi(2)).exp()
 }
 
+pub(crate) fn gompertz(x: f64, location: f64, time: f64) -> f64 {
+    let lead = (location - x) / time;
+    (1.0 + lead - lead.exp()).exp()
+}
+
+/// The skewed wave, which is a power of a Gompertz wave.
+pub(crate) fn leaning(x: f64, location: f64, width: f64, skew: f64) -> f64 {
+    if skew.abs() < 1e-4 {
+        return bell(x, location, width);
+    }
+    gompertz(x, location, width / (std::f64::consts::SQRT_2 * skew)).powf(skew.powi(-2))
+}
+
 /// Laplace noise of standard deviation 1.
 pub(crate) fn laplace(random: &mut Pcg64) -> f64 {
     let [up, down] = [(); 2].map(|()| -(1.0 - random.random::<f64>()).ln());

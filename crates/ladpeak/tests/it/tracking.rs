@@ -9,7 +9,7 @@ fn each_forecast_uses_only_the_past() {
     let mut tracker = Tracker::new();
     for len in 1..=30 {
         let forecast = tracker.push(x[len - 1], y[len - 1]).unwrap();
-        assert_eq!(forecast, ladpeak::forecast(&x[..len], &y[..len]).ok());
+        assert_eq!(forecast, (len >= 3).then(|| ladpeak::forecast(&x[..len], &y[..len]).unwrap()));
         let so_far = tracker.track();
         for (known, eventual) in [(so_far.entry(), whole.entry()), (so_far.exit(), whole.exit())] {
             assert_eq!(

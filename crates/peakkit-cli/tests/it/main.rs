@@ -6,6 +6,7 @@ mod commands;
 mod failures;
 mod files;
 mod fixtures;
+mod forecast;
 mod pipes;
 mod real_data;
 mod rows;

@@ -1,17 +1,18 @@
 //! `peakkit forecast`: where, how wide and how high a coming peak will be.
 
 mod picture;
+mod summary;
 mod track;
 
 use clap::{Args, ValueEnum};
-use ladpeak::{Error, NoiseModel, Options, Outlook};
+use ladpeak::{Error, NoiseModel, Options};
 use track::Tracking;
 
 use crate::{
-    console::{Console, counted},
+    console::Console,
     failure::{Failure, Result},
     input::{Builder, Data, Input, Ties, parse_x},
-    output::{Output, Report, Value, curve, label, number, show},
+    output::{Output, curve},
 };
 
 /// Forecast the location, width and amplitude of a peak before it comes
@@ -22,6 +23,7 @@ use crate::{
 Examples:
   peakkit forecast cases.csv --plot forecast.svg
   peakkit forecast cases.csv -x date --until 2020-03-25 --horizon 2020-06-01
+  peakkit forecast cases.csv --background --skewed
   peakkit forecast cases.csv --track --format csv"
 )]
 pub(crate) struct Forecast {
@@ -31,6 +33,16 @@ pub(crate) struct Forecast {
     /// The last x to use; the picture and the curve show the later rows too
     #[arg(long, value_name = "T", allow_hyphen_values = true)]
     until: Option<String>,
+    /// Fit a constant background under the wave
+    #[arg(long)]
+    background: bool,
+    /// Fit a wave that rises and falls at different speeds
+    #[arg(long)]
+    skewed: bool,
+    /// Take the curve as right and the noise as independent: a narrower interval, which misleads
+    /// if they are not
+    #[arg(long)]
+    trust_model: bool,
     /// Whether noise is added to the bell or multiplies it
     #[arg(long, value_enum, value_name = "MODEL", default_value_t = Noise::Additive)]
     noise: Noise,
@@ -76,11 +88,11 @@ impl Forecast {
         let forecast = options.clone().interval(self.level).forecast(x, y);
         let forecast = forecast.map_err(|error| failure(data, error))?;
         let track = self.tracking.run(options, x, y, console).map_err(|e| failure(data, e))?;
-        if !forecast.outlook().is_in_sight() && !self.output.is_for_people() {
-            console.warn(no_peak(forecast.outlook()));
+        if !self.output.is_for_people() {
+            summary::warnings(&forecast).for_each(|warning| console.warn(warning));
         }
 
-        let report = report(data, used, &forecast)
+        let report = summary::report(data, used, &forecast)
             .maybe(track.as_ref(), |report, track| track::report(report, data, track));
         let fit = |row: usize| forecast.predict(data.table.x()[row]).into();
         outputs.deliver(
@@ -102,6 +114,9 @@ impl Forecast {
             .noise_model(noise)
             .seed(self.seed)
             .when(self.skip_non_positive, Options::skip_non_positive)
+            .when(self.background, Options::background)
+            .when(self.skewed, Options::skewed)
+            .when(self.trust_model, Options::trust_model)
             .when(self.continuous, Options::continuous)
     }
 }
@@ -120,63 +135,4 @@ fn failure(data: &Data<'_>, error: Error) -> Failure {
         }
         (_, failure) => failure,
     }
-}
-
-fn no_peak(outlook: Outlook) -> String {
-    format!("no peak in sight yet: {outlook}")
-}
-
-/// The outlook's name in JSON and CSV.
-fn outlook_name(outlook: Outlook) -> Value {
-    serde_json::json!(outlook).as_str().map(str::to_owned).into()
-}
-
-fn report<'a>(data: &Data<'_>, used: usize, forecast: &ladpeak::Forecast) -> Report<'a> {
-    let x = |x: f64| data.x_value(x);
-    let interval = forecast.interval();
-    let mut report = Report::default()
-        .fact("location", x(forecast.location()))
-        .fact("width", forecast.width())
-        .fact("amplitude", forecast.amplitude())
-        .fact("loss", forecast.loss())
-        .fact(
-            "location_interval",
-            interval.map(|ends| Value::pair(["start", "end"], [ends.start(), ends.end()].map(x))),
-        )
-        .fact("level", interval.map(|interval| interval.level()))
-        .fact("horizon", x(forecast.horizon()))
-        .fact("at_horizon", forecast.at_horizon())
-        .fact("in_sight", forecast.outlook().is_in_sight())
-        .fact("outlook", outlook_name(forecast.outlook()))
-        .fact("samples", used);
-
-    let shown = |value: f64| show(&x(value));
-    if forecast.outlook().is_in_sight() {
-        let doubt = interval.map_or(0.0, |interval| interval.end() - interval.start());
-        let rounded = |x: f64| label(x, data.ruler, doubt.max(data.ruler.step) / 10.0);
-        let within = interval.map(|interval| {
-            let (start, end) = (rounded(interval.start()), rounded(interval.end()));
-            let later = if interval.end() < forecast.horizon() { "" } else { " or later" };
-            format!(" ({} interval: {start} to {end}{later})", percent(interval.level()))
-        });
-        let unit = data.ruler.scale.unit().map(|unit| format!(" {unit}")).unwrap_or_default();
-        report = report
-            .say(format!(
-                "location   {}{}",
-                rounded(forecast.location()),
-                within.unwrap_or_default()
-            ))
-            .say(format!("width      {}{unit}", number(forecast.width())))
-            .say(format!("amplitude  {}", number(forecast.amplitude())));
-    } else {
-        report = report.say(no_peak(forecast.outlook()));
-    }
-    report
-        .say(format!("loss       {}", number(forecast.loss())))
-        .say(format!("data       {}, up to {}", counted(used, "sample"), shown(data.x()[used - 1])))
-        .say(format!("horizon    {}", shown(forecast.horizon())))
-}
-
-fn percent(level: f64) -> String {
-    format!("{}%", number((level * 1e4).round() / 100.0))
 }

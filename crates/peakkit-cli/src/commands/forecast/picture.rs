@@ -3,7 +3,7 @@
 use ladpeak::{Crossing, Estimate, Forecast, Track};
 use peakkit_plot::{Ink, Layer, Mark, Plot};
 
-use super::percent;
+use super::summary::percent;
 use crate::{
     input::{Builder, Data},
     output::Picture,
@@ -39,8 +39,8 @@ pub(super) fn bell<'a>(data: &'a Data<'a>, used: usize, forecast: &Forecast) -> 
     }
     let location = forecast.location();
     let end = (location + 1.5 * forecast.width()).min(2.0 * location - start).max(last);
-    let peak =
-        Mark::above(picture.x(location), forecast.amplitude()).label(&picture.label(location));
+    let peak = Mark::above(picture.x(location), forecast.predict(location))
+        .label(&picture.label(location));
     plot.layer(curve(start, now).name("fit"))
         .when(end > now, |plot| plot.layer(curve(now, end).dashed().name("forecast")))
         .layer(Layer::marks([peak]).ink(Ink::Red).name("peak"))

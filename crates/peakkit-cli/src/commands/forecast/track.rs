@@ -3,7 +3,7 @@
 use clap::Args;
 use ladpeak::{Crossing, Error, Estimate, Options, Track};
 
-use super::outlook_name;
+use super::summary::outlook_name;
 use crate::{
     console::Console,
     input::{Builder, Data},
