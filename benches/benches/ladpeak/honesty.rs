@@ -99,7 +99,7 @@ pub(crate) fn coverage() -> Result<Table> {
             if let Model::Multiplicative = model {
                 options = options.noise_model(NoiseModel::Multiplicative);
             }
-            let run = |options: Options| {
+            let run = |options: Options| -> Result<Run, ladpeak::Error> {
                 let forecast = options.forecast(&data.x, &data.y)?;
                 let interval = forecast.interval().expect("it was asked for");
                 Ok(Run {

@@ -25,9 +25,6 @@ impl NoiseModel {
 
     /// From the scale of the errors back to y.
     pub(crate) fn level(self, value: f64) -> f64 {
-        match self {
-            Self::Additive => value,
-            Self::Multiplicative => value.exp(),
-        }
+        self.scale().undo(value)
     }
 }

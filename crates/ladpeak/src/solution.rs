@@ -43,7 +43,7 @@ pub(crate) fn solve(problem: &Problem, options: &Options, all_x: &[f64]) -> Fore
     let doubt = (!trusted || (plain.is_none() && options.interval.is_some()))
         .then(|| Doubt::weigh(options, Samples::new(options, x, y, wave, outlook)))
         .flatten();
-    let is_borne_out = || doubt.as_ref().is_some_and(|doubt| doubt.bears_out(&wave, grid));
+    let is_borne_out = || doubt.as_ref().is_some_and(|doubt| doubt.bears_out(&wave, grid.step()));
     if outlook.is_in_sight() && !trusted && !is_borne_out() {
         outlook = Outlook::Uncertain;
     }

@@ -14,7 +14,6 @@ mod wander;
 use rand_pcg::Pcg64Mcg;
 use rand_pcg::rand_core::SeedableRng;
 
-use crate::grid::Grid;
 use crate::wave::{Scale, Wave};
 use crate::{Misfit, NoiseModel, Options};
 use belief::Belief;
@@ -65,14 +64,13 @@ impl Doubt {
         [-level, level].map(|side| self.samples.place(self.belief.quantile(0.5 + side / 2.0)))
     }
 
-    /// Whether the interval closes before the horizon and holds the wave's location, and the peak is
-    /// more likely than not within half a width of it. Nothing finer than a step is asked.
-    pub(crate) fn bears_out(&self, wave: &Wave, grid: Grid) -> bool {
+    /// Whether the interval holds the wave's location, and the peak is more likely than not within
+    /// half a width of it. Nothing finer than a sampling `step` is asked.
+    pub(crate) fn bears_out(&self, wave: &Wave, step: f64) -> bool {
         let before = |x: f64| self.belief.before(self.samples.share(x)) / self.belief.total();
-        let (location, step, tail) = (wave.location(), grid.step(), (1.0 - SIGHT_LEVEL) / 2.0);
+        let (location, tail) = (wave.location(), (1.0 - SIGHT_LEVEL) / 2.0);
         let near = step.max(wave.width() / 2.0);
-        before(grid.end()) > 1.0 - tail
-            && before(location + step) >= tail
+        before(location + step) >= tail
             && before(location - step) <= 1.0 - tail
             && before(location + near) - before(location - near) >= 0.5
     }

@@ -3,6 +3,7 @@
 use rand_pcg::Pcg64Mcg;
 
 use super::belief::Belief;
+use super::lead;
 use super::posterior::{Form, Smooth};
 use super::samples::{Samples, Scaled};
 use super::walk::{self, Mode};
@@ -146,8 +147,7 @@ fn upset(samples: &Samples, wave: &Wave) -> f64 {
     }
     let len = samples.x.len() as f64;
     let scatter = errors / squares * len / (len - BELL_PARAMETERS as f64);
-    let top = curve(wave.location().min(1.0)).0.max(f64::MIN_POSITIVE);
-    let still_up = (2.0 * curve(1.0).0 / top).clamp(0.0, 1.0);
+    let still_up = lead::still_up(curve(1.0).0, curve(wave.location().min(1.0)).0);
     still_up * still_up / (1.0 + (SCATTER / scatter).powi(4))
 }
 

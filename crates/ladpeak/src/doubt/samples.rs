@@ -11,7 +11,7 @@ use crate::{Options, Outlook, median};
 const MOST_SAMPLES: usize = 128;
 /// Of a long series, only the samples within this many widths of the peak are kept.
 const REACH: f64 = 4.0;
-/// A sample is wild if its error is this many times the median one of its neighbours.
+/// A sample is wild if its error is this many times the usual one among its neighbours.
 const WILD: f64 = 10.0;
 const NEIGHBOURS: usize = 6;
 
@@ -113,17 +113,18 @@ fn window(x: &[f64], wave: &Wave) -> Range<usize> {
     start..start + len
 }
 
-/// The samples that are not wild. The last always stays, since it may be the start of a surge.
+/// The samples that are not wild. A last sample above the wave stays, since it may begin a surge.
 fn tame(x: &[f64], y: &[f64], wave: &Wave, scale: Scale) -> Vec<usize> {
     let curve = wave.curve();
-    let error = |(&x, &y)| (scale.apply(y).0 - scale.apply(curve(x).0).0).abs();
-    let errors: Vec<f64> = x.iter().zip(y).map(error).collect();
-    let len = errors.len().min(2 * NEIGHBOURS + 1);
+    let error = |i: usize| scale.apply(y[i]).0 - scale.apply(curve(x[i]).0).0;
+    let sizes: Vec<f64> = (0..x.len()).map(|i| error(i).abs()).collect();
+    let len = sizes.len().min(2 * NEIGHBOURS + 1);
     let is_wild = |i: usize| {
-        let start = i.saturating_sub(NEIGHBOURS).min(errors.len() - len);
-        let mut nearby = SmallVec::<[f64; 16]>::from_slice(&errors[start..start + len]);
+        let start = i.saturating_sub(NEIGHBOURS).min(sizes.len() - len);
+        let mut nearby = SmallVec::<[f64; 16]>::from_slice(&sizes[start..start + len]);
         // Above the middle, since the fit passes through a few of the samples.
-        errors[i] > WILD * median::quantile(&mut nearby, 0.7)
+        sizes[i] > WILD * median::quantile(&mut nearby, 0.7)
     };
-    (0..x.len()).filter(|&i| i == x.len() - 1 || len <= NEIGHBOURS + 1 || !is_wild(i)).collect()
+    let is_surge = |i: usize| i == x.len() - 1 && error(i) * wave.parameters[HEIGHT] >= 0.0;
+    (0..x.len()).filter(|&i| len <= NEIGHBOURS + 1 || is_surge(i) || !is_wild(i)).collect()
 }

@@ -9,7 +9,7 @@ use rand_distr::{Distribution, StandardNormal};
 use rand_pcg::Pcg64Mcg;
 
 use super::belief::Belief;
-use super::lead::survival;
+use super::lead::{still_up, survival};
 use super::samples::Scaled;
 
 /// The future is cut into so many stretches of this length, in spans of x.
@@ -89,9 +89,11 @@ impl<'a> Wander<'a> {
             let growth = now.y + SURGE * scale.apply(1.0).1 * normal();
             let needed = 2.0 * (highest - now.x) / growth;
             let reach = if future && growth > 0.0 { survival(needed) } else { 0.0 };
-            past[top] += 1.0 - reach;
+            // What follows a wave that is over is another wave.
+            let alive = still_up(scale.undo(now.x), scale.undo(highest));
+            past[top] += 1.0 - alive * reach;
             for (mass, ends) in ahead.iter_mut().zip(outlasts.windows(2)) {
-                *mass += (ends[0].min(reach) - ends[1]).max(0.0);
+                *mass += alive * (ends[0].min(reach) - ends[1]).max(0.0);
             }
         }
         let mut belief = Belief::default();

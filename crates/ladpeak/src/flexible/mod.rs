@@ -21,7 +21,7 @@ const START_TERMS: usize = 1 << 14;
 const FOLLOWED_TERMS: usize = 1 << 12;
 const MOST_GRID_STEPS: usize = 8;
 
-/// The best wave of each location searched, in order of location. The last is at the horizon.
+/// The best wave of each location searched, in order of location. There is at least one.
 pub(crate) fn search(options: &Options, grid: Grid, y: &[f64]) -> Vec<Fit> {
     let model = options.noise_model;
     let levels: Vec<f64> = y.iter().map(|&y| model.level(y)).collect();
@@ -52,7 +52,7 @@ pub(crate) fn search(options: &Options, grid: Grid, y: &[f64]) -> Vec<Fit> {
     }
     search.keep_best_of_each_location(&mut fits);
     let has_waves = fits.iter().any(|fit| search.is_wave(fit));
-    fits.retain(|fit| fit.loss.is_finite() && (search.is_wave(fit) || !has_waves));
+    fits.retain(|fit| if has_waves { search.is_wave(fit) } else { fit.loss.is_finite() });
     fits
 }
 
@@ -112,9 +112,9 @@ impl Search<'_> {
     fn is_wave(&self, fit: &Fit) -> bool {
         let Wave { parameters, .. } = fit.wave;
         let depth = |x: f64| -fit.wave.anchored(x).parameters[HEIGHT];
-        parameters[HEIGHT] >= 0.0
-            || parameters[BACKGROUND] <= 0.0
-            || depth(self.grid.x()[0]) < depth(fit.wave.location()) / 2.0
+        let is_dip = parameters[HEIGHT] < 0.0 && parameters[BACKGROUND] > 0.0;
+        fit.loss.is_finite()
+            && (!is_dip || depth(self.grid.x()[0]) < depth(fit.wave.location()) / 2.0)
     }
 
     fn rank(&self, a: &Fit, b: &Fit) -> Ordering {

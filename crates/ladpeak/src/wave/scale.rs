@@ -24,4 +24,12 @@ impl Scale {
             }
         }
     }
+
+    pub(crate) fn undo(self, value: f64) -> f64 {
+        match self {
+            Self::Linear => value,
+            Self::Knee(knee) => knee * value.sinh(),
+            Self::Logarithmic => value.exp(),
+        }
+    }
 }

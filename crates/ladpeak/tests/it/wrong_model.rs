@@ -96,10 +96,20 @@ fn a_bell_that_peaks_too_soon_on_a_skewed_wave_is_not_in_sight() {
 #[test]
 fn wild_samples_do_not_put_a_clear_peak_in_doubt() {
     let mut series = slides(20, 200.0, 1);
-    (series.y[4], series.y[11]) = (-9000.0, 20000.0);
+    (series.y[4], series.y[11], series.y[19]) = (-9000.0, 20000.0, -30000.0);
     let forecast = forecast(Options::new(), &series);
     assert_eq!((forecast.outlook(), forecast.misfit()), (Outlook::InSight, None));
-    assert!(forecast.interval().unwrap().end() < 24.0, "{:?}", forecast.interval());
+    let interval = forecast.interval().unwrap();
+    assert!(interval.start() > 19.0 && interval.end() < 24.0, "{interval:?}");
+}
+
+#[test]
+fn a_ragged_wave_that_is_over_is_not_expected_back() {
+    let random = &mut Pcg64::seed_from_u64(0);
+    let mut ragged = |x: f64| (0.4 * (x / 1.5).sin() + 0.1 * laplace(random)).exp();
+    let series = daily(60, |x| (0.01 + gompertz(x, 15.0, 6.0)) * ragged(x));
+    let interval = forecast(Options::new(), &series).interval().unwrap();
+    assert!(interval.start() > 8.0 && interval.end() < 24.0, "{interval:?}");
 }
 
 #[test]
