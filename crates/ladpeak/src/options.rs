@@ -10,7 +10,8 @@ pub(crate) const BELL_PARAMETERS: usize = 3;
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 #[non_exhaustive]
 pub enum Horizon {
-    /// The last x plus twice the span of x. [`Forecast::horizon`] reports it.
+    /// The last x plus twice the span of x. [`Forecast::horizon`](crate::Forecast::horizon)
+    /// reports it.
     #[default]
     Auto,
     /// This x. It may lie among the samples, but not before the first.

@@ -64,7 +64,7 @@ impl Track {
     /// The entry into the region of the peak: the first [`Options::region_window`] forecasts in a
     /// row that agree within [`Options::entry_tolerance`]. Once found, it never changes.
     ///
-    /// A forecast at a bound of the search does not count: one whose [`Outlook`] is `AtHorizon`,
+    /// A forecast at a bound of the search does not count: one whose outlook is `AtHorizon`,
     /// `AtStart`, `Flat` or `Spike`. Nor does a run that begins over two widths after its location,
     /// since that peak is over.
     pub const fn entry(&self) -> Option<Crossing> {

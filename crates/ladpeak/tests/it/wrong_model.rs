@@ -58,7 +58,8 @@ fn a_true_bell_pays_at_most_three_times_the_width() {
 fn each_misfit_is_named_and_its_option_mends_it() {
     let random = &mut Pcg64::seed_from_u64(0);
     let new = Options::new;
-    let cases: [(fn(f64) -> f64, _, _); 4] = [
+    type Wave = fn(f64) -> f64;
+    let cases: [(Wave, _, _); 4] = [
         (|x| bell(x, 22.0, 7.0), None, new()),
         (|x| bell(x, 22.0, 7.0) + 0.2, Some(Misfit::Background), new().background()),
         (|x| gompertz(x, 22.0, 7.0), Some(Misfit::Skew), new().skewed()),
