@@ -118,10 +118,14 @@ fn warn_of_extremes(spline: &Spline, console: &Console) {
 /// Says when the default has smoothed away swings that a more supple spline predicts far better.
 /// Only the user can know whether they were correlated noise or signal.
 fn note_swings_left(options: Options<'_>, data: &Data<'_>, spline: &Spline, console: &Console) {
-    // Lambda for about three samples to a degree of freedom, in R's scale.
-    let supple = Smoothness::RLambda((spline.fitted().len() as f64).powi(-3));
-    let score = options.smoothness(supple).fit(data.y()).ok().and_then(|supple| supple.gcv());
-    if score.zip(spline.gcv()).is_some_and(|(supple, own)| 1.5 * supple < own) {
+    let len = data.y().len() as f64;
+    // In R's scale, this lambda gives about three samples to a degree of freedom.
+    let supple = options.smoothness(Smoothness::RLambda(len.powi(-3))).fit(data.y());
+    let scores = supple.ok().and_then(|supple| supple.gcv()).zip(spline.gcv());
+    // What a line leaves of straight data is rounding, which can swing slowly too.
+    let largest = spline.fitted().iter().fold(0.0, |largest, fit| fit.abs().max(largest));
+    let rounding = len * f64::EPSILON * largest;
+    if scores.is_some_and(|(supple, own)| 1.5 * supple < own && own.sqrt() > rounding) {
         console.note("the spline took the faster swings for correlated noise; --gcv follows them");
     }
 }

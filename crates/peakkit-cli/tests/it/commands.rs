@@ -168,6 +168,8 @@ fn smooth_says_when_it_takes_swings_for_noise() {
     assert!(run("smooth -", &averaged(6)).ok().err.contains("--gcv follows them"));
     assert!(!run("smooth - --gcv", &averaged(6)).ok().err.contains("--gcv"));
     assert!(!run("smooth -", &averaged(1)).ok().err.contains("--gcv"));
+    let line = csv((0..20_000).map(f64::from).map(|x| (x, 0.3 * x)));
+    assert!(!run("smooth -", &line).ok().err.contains("--gcv"));
 }
 
 #[test]
