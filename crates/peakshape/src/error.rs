@@ -19,6 +19,16 @@ pub enum Error {
         /// What it must be.
         expected: &'static str,
     },
+    /// A starting position is not within the range of x.
+    #[error("the position {position} is outside the data, whose x runs from {start} to {end}")]
+    Outside {
+        /// The position.
+        position: f64,
+        /// The least x.
+        start: f64,
+        /// The greatest x.
+        end: f64,
+    },
     /// The steps of x or the weights differ by so many orders of magnitude that the fit overflows.
     #[error("the steps of x or the weights are too extreme to fit")]
     Unrepresentable,

@@ -8,8 +8,8 @@ use crate::Error;
 use crate::bumps;
 
 /// Beyond these, λ or a sum of squares would overflow in the caller's units.
-const LARGEST_X: f64 = 1e90;
-const LARGEST_Y: f64 = 1e150;
+pub(crate) const LARGEST_X: f64 = 1e90;
+pub(crate) const LARGEST_Y: f64 = 1e150;
 
 /// The caller's value is `origin + step * working value`.
 #[derive(Clone, Copy, Debug)]

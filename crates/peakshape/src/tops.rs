@@ -1,6 +1,7 @@
 //! The peaks of a series whose baseline has been taken away.
 
 use crate::Error;
+use crate::noise::Noise;
 
 /// A peak with a maximum of its own.
 #[derive(Clone, Copy, Debug)]
@@ -11,10 +12,9 @@ pub(crate) struct Top {
     pub(crate) width: f64,
 }
 
-/// The tops of `corrected`, from left to right.
-pub(crate) fn find(x: &[f64], corrected: &[f64]) -> Result<Vec<Top>, Error> {
-    let peaks = peakfind::Options::new().x(x).find(corrected);
-    let peaks = peaks.map_err(|_| Error::Unrepresentable)?;
+/// The tops of `corrected` from left to right, and the noise that they stand out of.
+pub(crate) fn find(x: &[f64], corrected: &[f64], raw: &Noise) -> Result<(Vec<Top>, Noise), Error> {
+    let (peaks, noise) = raw.relearn(x, corrected)?;
     let curve = peaks.fitted().unwrap_or(corrected);
     let top = |peak: &peakfind::Peak| {
         let (height, position) = (curve[peak.index()], peak.position());
@@ -39,5 +39,5 @@ pub(crate) fn find(x: &[f64], corrected: &[f64]) -> Result<Vec<Top>, Error> {
         Top { position, height, width }
     };
     let above = peaks.iter().filter(|peak| curve[peak.index()] > 0.0);
-    Ok(above.map(top).filter(|top| top.width > 0.0).collect())
+    Ok((above.map(top).filter(|top| top.width > 0.0).collect(), noise))
 }

@@ -21,10 +21,8 @@ pub(crate) struct Estimate {
     pub(crate) lambda: f64,
     pub(crate) df: f64,
     /// The typical width of a peak, in samples.
-    #[expect(dead_code)]
     pub(crate) width: f64,
     /// Whether each sample lies in a dip, which belongs to neither the baseline nor a peak.
-    #[expect(dead_code)]
     pub(crate) dips: Vec<bool>,
 }
 
@@ -50,7 +48,8 @@ impl Estimate {
         let weights = ground::weights(bins, &dips, bins_wide, [stiff, supple, limp.min(supple)])?;
         let rough =
             bins.smooth(&bins.y, &weights, Smoothness::Lambda(supple))?.predict_many(&series.x);
-        let wings = wings::of(bins, &tops::find(&series.x, &difference(&series.y, &rough))?);
+        let wings =
+            wings::of(bins, &tops::find(&series.x, &difference(&series.y, &rough), noise)?.0);
 
         let lambda = match asked(&weights)? {
             Some(lambda) => lambda,

@@ -1,0 +1,145 @@
+//! From a problem to its final fit.
+
+use super::problem::Problem;
+use super::search::Search;
+use crate::fit::{Fit, Goal, Model, Part};
+use crate::series::difference;
+use crate::shape::Shape;
+use crate::threads;
+use crate::tops::Top;
+
+const SHAPES: [Shape; 4] = [Shape::Gauss, Shape::Lorentz, Shape::Voigt, Shape::Tailed];
+
+/// In a longer series, the family is chosen on so many neighbouring peaks.
+const JURY: usize = 24;
+
+/// The most rounds of adding and dropping parts.
+const ROUNDS: usize = 8;
+
+/// A part has vanished if it is below this many standard errors of the mean over its width.
+const VANISHED: f64 = 3.0;
+
+const GOAL: Goal = Goal { gain: 3e-3, polish: 8, steps: 100 };
+
+/// In the final fit, wings are followed down to this share of the noise, or in full up to
+/// this product of samples and parts.
+const FAINT: f64 = 0.01;
+const SMALL: usize = 100_000;
+
+/// What the caller has fixed, in working units.
+pub(super) struct Plan {
+    pub(super) shape: Option<Shape>,
+    pub(super) count: Option<usize>,
+    /// Sorted.
+    pub(super) positions: Vec<f64>,
+    /// Whether the final weights may allow for an inexact shape.
+    pub(super) allows_misfit: bool,
+}
+
+impl Plan {
+    /// The final fit, with its precisions.
+    pub(super) fn run(&self, problem: &Problem<'_>) -> (Fit, Vec<f64>) {
+        let mut model = self.choose(problem);
+        let residuals = difference(problem.y, &model.curve(problem.x));
+        let misfit = problem.doubt.misfit(&residuals, problem.width);
+        // Where most peaks fit exactly, a slight misfit of one is a further component after all.
+        if self.count.is_none() && problem.mostly_exact(&residuals) {
+            let mut strict = problem.excerpt(0..problem.x.len());
+            strict.doubt.tighten();
+            let hints =
+                strict.hints(&residuals, &strict.doubt.for_search(), strict.doubt.threshold);
+            if !hints.is_empty() {
+                model = self.choose(&strict);
+            }
+        }
+        let misfit = if self.allows_misfit { misfit } else { 0.0 };
+        let precisions = problem.doubt.precisions(misfit);
+        let (samples, limits) =
+            (problem.samples(&precisions), problem.limits(&model.ground, &precisions));
+        let faint = if problem.x.len() * model.parts.len() <= SMALL { 0.0 } else { FAINT };
+        let rough = Goal { polish: 0, ..GOAL };
+        let mut fit = Fit::new(Model { faint, ..model }, samples)
+            .descend(samples, rough)
+            .retune(samples, limits, rough);
+        // Under these weights a faint part may have sunk into the noise.
+        let stands_out = |part: &Part| {
+            part.size() * (part.width() / problem.step_at(part.position())).sqrt()
+                > VANISHED * part.noise
+        };
+        if self.count.is_none() && !fit.model.parts.iter().all(stands_out) {
+            fit.model.parts.retain(stands_out);
+            fit = Fit::new(fit.model, samples);
+        }
+        (fit.descend(samples, GOAL), precisions)
+    }
+
+    fn choose(&self, problem: &Problem<'_>) -> Model {
+        match (self.shape, jury(problem).filter(|_| self.positions.is_empty())) {
+            (Some(shape), _) => self.search(problem, &[shape]),
+            (None, None) => self.search(problem, &SHAPES),
+            (None, Some(jury)) => {
+                let free = Self { count: None, positions: Vec::new(), ..*self };
+                self.search(problem, &[free.search(&jury, &SHAPES).shape])
+            }
+        }
+    }
+
+    /// The best model of any of the families. They race round by round, and one rests while even
+    /// another round as good as its last would leave it behind the leader.
+    fn search(&self, problem: &Problem<'_>, shapes: &[Shape]) -> Model {
+        let precisions = &problem.doubt.for_search();
+        let mut searches = threads::map(shapes, |&shape| {
+            let parts = if self.positions.is_empty() {
+                problem.parts_at_tops(shape)
+            } else {
+                problem.parts_at(shape, &self.positions)
+            };
+            Search::new(problem, precisions, problem.model(shape, parts, precisions))
+        });
+        let rank =
+            |searches: &mut [Search<'_>]| searches.sort_by(|a, b| a.score().total_cmp(&b.score()));
+        for round in 0..if self.positions.is_empty() { ROUNDS } else { 0 } {
+            rank(&mut searches);
+            let (leader, others) = searches.split_at_mut(1);
+            let leader = &mut leader[0];
+            if leader.progress > 0.0 {
+                leader.round();
+            }
+            let best = leader.score();
+            // A leader that needs no part beyond the peaks found cannot lose to a family that does.
+            let is_complete = round == 0 && leader.progress == 0.0 && leader.saw_nothing();
+            if is_complete {
+                break;
+            }
+            for other in others {
+                if other.progress > 0.0 && other.score() - other.progress < best {
+                    other.round();
+                }
+            }
+        }
+        if let Some(count) = self.count {
+            searches = searches.into_iter().map(|search| search.with_count(count)).collect();
+        }
+        rank(&mut searches);
+        searches.swap_remove(0).fit.model
+    }
+}
+
+/// The stretch of a long series whose peaks stand out most.
+fn jury<'a>(problem: &Problem<'a>) -> Option<Problem<'a>> {
+    let tops = &problem.tops;
+    if tops.len() <= JURY + JURY / 2 {
+        return None;
+    }
+    let clarity =
+        |top: &Top| (top.height / problem.doubt.noise_at(problem.sample_at(top.position))).sqrt();
+    let sums = crate::statistics::running_sums(tops.iter().map(clarity));
+    let total = |first: usize| sums[first + JURY] - sums[first];
+    let first = (0..=tops.len() - JURY).max_by(|&a, &b| total(a).total_cmp(&total(b)))?;
+    let before = |top: usize| match top {
+        0 => 0,
+        _ if top == tops.len() => problem.x.len(),
+        _ => problem.sample_at(tops[top - 1].position.midpoint(tops[top].position)),
+    };
+    Some(problem.excerpt(before(first)..before(first + JURY)))
+}
