@@ -60,6 +60,7 @@ macro_rules! blame_options {
 }
 
 blame_options!(peakfind: InvalidOption { .. } | EmptyRange { .. });
+blame_options!(peakshape: InvalidOption { .. } | Outside { .. });
 blame_options!(pwmono: NoSections | Penalty { .. } | Level { .. } | TableTooLarge { .. });
 blame_options!(scalelabel: NoSegments | Scale { .. });
 blame_options!(mms: Window { .. } | SharpnessThreshold { .. } | LowHighThreshold { .. } | Unit { .. });

@@ -6,6 +6,8 @@
 //! |---|---|
 //! | the real peaks, with position, height, width and area, and no tuning | [`peakfind::find`] |
 //! | peaks chosen by hand, as with SciPy's `find_peaks` | [`peakfind::Options`] |
+//! | the curve under the peaks | [`peakshape::baseline()`] |
+//! | overlapping peaks taken apart, with standard errors | [`peakshape::decompose()`] |
 //! | the best curve that rises and falls a given number of times | [`pwmono::fit`] |
 //! | the best curve that only rises or only falls | [`isotonic::fit`] |
 //! | trends with the least worst error, or the scale of every extremum | [`scalelabel::segment`], [`scalelabel::label`] |
@@ -42,6 +44,8 @@ pub use peakfind;
 pub use peakkit_core::{
     Column, Direction, Extrema, Extremum, InputError, Kind, Scan, Segment, scan,
 };
+#[cfg(feature = "peakshape")]
+pub use peakshape;
 #[cfg(feature = "pwmono")]
 pub use pwmono;
 #[cfg(feature = "scalelabel")]

@@ -1,5 +1,8 @@
 //! The commands, one in each file.
 
+mod baseline;
+mod decompose;
+mod each;
 mod extrema;
 mod find;
 mod fit;
@@ -23,6 +26,8 @@ use crate::{
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
     Find(find::Find),
+    Baseline(baseline::FindBaseline),
+    Decompose(decompose::Decompose),
     Fit(fit::Fit),
     Segment(segment::Segment),
     Extrema(extrema::Extrema),
@@ -44,6 +49,8 @@ impl Command {
     pub(crate) fn run(&self, console: &Console) -> Result {
         match self {
             Self::Find(command) => command.run(console),
+            Self::Baseline(command) => command.run(console),
+            Self::Decompose(command) => command.run(console),
             Self::Fit(command) => command.run(console),
             Self::Segment(command) => command.run(console),
             Self::Extrema(command) => command.run(console),
