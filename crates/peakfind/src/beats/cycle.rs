@@ -1,5 +1,6 @@
 //! A cycle, and the odds that it and its neighbours are no accident of noise.
 
+use std::f64::consts::E;
 use std::ops::Range;
 
 use super::slopes::{Slopes, Stroke};
@@ -57,21 +58,20 @@ fn sorted(a: f64, b: f64) -> (f64, f64) {
 /// The runs of cycles whose joint odds pay for the search among `count`, and the evidence left over.
 /// A run ends at its best odds, once as much as that price has been lost again.
 pub(super) fn stretches(count: usize, odds: impl Fn(usize) -> f64) -> (Vec<Range<usize>>, f64) {
-    let price = 1.0 + 1.5 * (count as f64 + 1.0).ln();
-    let (mut found, mut evidence) = (Vec::new(), 0.0);
-    let (mut run, mut sum, mut best) = (0..0, 0.0, 0.0);
+    let price = E * (count as f64 + 1.0).powf(1.5);
+    let (mut found, mut evidence) = (Vec::<Range<usize>>::new(), 0.0);
+    let (mut start, mut joint) = (0, 1.0);
     for k in 0..count {
-        sum += odds(k).ln();
-        if sum > best {
-            (best, run.end) = (sum, k + 1);
-        }
-        if sum <= (best - price).max(0.0) || k + 1 == count {
-            if best > price {
-                found.push(run);
-                evidence += best - price;
+        joint *= odds(k);
+        if joint > price {
+            evidence += (joint / price).ln();
+            joint = price;
+            match found.last_mut() {
+                Some(run) if run.start == start => run.end = k + 1,
+                _ => found.push(start..k + 1),
             }
-            (run, sum, best) = (k + 1..k + 1, 0.0, 0.0);
         }
+        (start, joint) = if joint > 1.0 { (start, joint) } else { (k + 1, 1.0) };
     }
     (found, evidence)
 }

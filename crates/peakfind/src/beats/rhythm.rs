@@ -1,5 +1,6 @@
 //! The search of one octave for strokes that are too alike and too evenly spaced to be chance.
 
+use std::mem::replace;
 use std::ops::Range;
 
 use super::cycle::{Cycle, odds, stretches};
@@ -30,8 +31,10 @@ impl Rhythm {
     /// The best rhythm among ever sparser selections of an octave's `rises`.
     pub(super) fn find(slopes: &Slopes, mut rises: Vec<Stroke>) -> Option<Self> {
         let mut best: Option<Self> = None;
-        for round in 0..=slopes.thinnings {
-            if round > 0 && !thin(&mut rises, f64::from(1 << round)) {
+        let mut tried = 0;
+        for &reach in slopes.reaches {
+            thin(&mut rises, reach);
+            if replace(&mut tried, rises.len()) == rises.len() {
                 continue;
             }
             if let Some(rhythm) = Self::of(slopes, &rises)
@@ -74,9 +77,9 @@ impl Rhythm {
     }
 }
 
-/// Drops each stroke that a larger neighbour hides, and says whether there was one. A stroke hides
-/// its equal within `reach`, and a smaller one from further away, up to ten times as far.
-fn thin(strokes: &mut Vec<Stroke>, reach: f64) -> bool {
+/// Drops each stroke that a larger neighbour hides. A stroke hides its equal within `reach`, and a
+/// smaller one from further away, up to ten times as far.
+fn thin(strokes: &mut Vec<Stroke>, reach: f64) {
     let hides = |a: Stroke, b: Stroke| {
         a.size >= b.size && (a.time - b.time).abs() * (0.9 * (b.size / a.size) + 0.1) < reach
     };
@@ -91,5 +94,5 @@ fn thin(strokes: &mut Vec<Stroke>, reach: f64) -> bool {
             kept += 1;
         }
     }
-    strokes.drain(kept..).len() > 0
+    strokes.truncate(kept);
 }

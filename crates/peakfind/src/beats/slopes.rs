@@ -17,8 +17,8 @@ pub(super) struct Slopes {
     pub(super) values: Vec<f64>,
     /// The number of samples in a step.
     pub(super) step: usize,
-    /// How often its strokes are worth thinning. A coarser octave shows slower rhythms better.
-    pub(super) thinnings: u32,
+    /// The spacings to thin its strokes to. Other octaves show faster and slower rhythms better.
+    pub(super) reaches: &'static [f64],
 }
 
 /// A place where the slope is steepest.
@@ -31,7 +31,7 @@ pub(super) struct Stroke {
 /// The octaves of `y` from fine to coarse. Together they hold three values for each sample.
 pub(super) fn octaves(y: &[f64]) -> impl Iterator<Item = Slopes> {
     // Periods of a few samples show only before any blur. The gain stands in for the blur's loss.
-    let sharp = iter::once_with(|| Slopes { thinnings: 0, ..Slopes::new(y, 1, 0.4) });
+    let sharp = iter::once_with(|| Slopes { reaches: &[0.0], ..Slopes::new(y, 1, 0.4) });
     let mut halved: Option<Vec<f64>> = None;
     let blurred = (0..(y.len() / 4).max(1).ilog2()).map(move |octave| {
         let smooth = blur(halved.take().as_deref().unwrap_or(y));
@@ -65,7 +65,7 @@ impl Slopes {
             values[i] = slope - sign * OTHER_FLANK * larger(-other, -slope.abs());
         }
         values.truncate(len);
-        Self { values, step, thinnings: 7 }
+        Self { values, step, reaches: &[0.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0] }
     }
 
     /// The same octave with its falls turned into rises.
@@ -80,16 +80,28 @@ impl Slopes {
 
     /// The upward strokes, each placed between the steps by a parabola.
     pub(super) fn rises(&self) -> Vec<Stroke> {
+        const BLOCK: usize = 256;
+        let around = |i: usize| {
+            [i.wrapping_sub(1), i, i + 1].map(|i| self.values.get(i).copied().unwrap_or(0.0))
+        };
         let mut rises = Vec::new();
-        let mut before = 0.0;
-        for (i, &slope) in self.values.iter().enumerate() {
-            let after = self.values.get(i + 1).copied().unwrap_or(0.0);
-            if slope > larger(larger(before, after.next_down()), 0.0) {
-                let shift = 0.5 * (after - before) / ((slope - before) + (slope - after));
-                let size = slope + 0.25 * (after - before) * shift;
-                rises.push(Stroke { time: i as f64 + 0.5 + shift, size });
+        // A block's tops are gathered without a branch, which noise would mispredict.
+        let mut tops = [0; BLOCK];
+        for start in (0..self.values.len()).step_by(BLOCK) {
+            let mut count = 0;
+            for i in start..self.values.len().min(start + BLOCK) {
+                let [before, slope, after] = around(i);
+                tops[count] = i;
+                count += usize::from((slope > larger(before, 0.0)) & (slope >= after));
             }
-            before = slope;
+            rises.extend(tops[..count].iter().map(|&i| {
+                let [before, slope, after] = around(i);
+                let shift = 0.5 * (after - before) / ((slope - before) + (slope - after));
+                Stroke {
+                    time: i as f64 + 0.5 + shift,
+                    size: slope + 0.25 * (after - before) * shift,
+                }
+            }));
         }
         rises
     }
