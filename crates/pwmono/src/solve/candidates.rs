@@ -19,6 +19,7 @@ struct Start {
     before: Cost,
 }
 
+#[derive(Clone)]
 pub(super) struct Candidates {
     pub(super) direction: Direction,
     /// At least one, in order. The first stands before the first pool.
@@ -128,5 +129,7 @@ impl Candidates {
         self.starts.drain(..count);
         self.pools.drain(..unused);
         self.starts.iter_mut().for_each(|start| start.pool -= unused);
+        self.starts.shrink_to_fit();
+        self.pools.shrink_to_fit();
     }
 }

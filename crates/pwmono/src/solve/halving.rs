@@ -15,6 +15,7 @@
 //!   two stacks, all but one of them come from a fit grown leftwards or one grown rightwards.
 
 use std::array;
+use std::borrow::Cow;
 
 use super::candidates::Candidates;
 use super::horizon::Horizon;
@@ -27,7 +28,7 @@ pub(super) fn solve(sweep: &mut Sweep<'_>, candidates: &[Candidates; 2]) -> [Lan
     let end = sweep.series.runs.len();
     // Noise keeps few starts once the sweep looks ahead, so a pile-up can be told sooner.
     sweep.budget.openings = sweep.budget.openings.div_ceil(2);
-    Halving { sweep, before: vec![Cost::default(); end] }.window(candidates, end)
+    Halving { sweep, before: vec![Cost::default(); end] }.window(Cow::Borrowed(candidates), end)
 }
 
 struct Halving<'a, 's> {
@@ -38,7 +39,7 @@ struct Halving<'a, 's> {
 
 impl Halving<'_, '_> {
     /// Goes on to run `end`. The `earlier` starts include the best one for every run until then.
-    fn window(&mut self, earlier: &[Candidates; 2], end: usize) -> [Lane; 2] {
+    fn window(&mut self, earlier: Cow<'_, [Candidates; 2]>, end: usize) -> [Lane; 2] {
         let (series, runs) = (self.sweep.series, self.sweep.remaining(end));
         let mut views = earlier.each_ref().map(|earlier| {
             let (horizon, backwards) = Horizon::new(series, earlier.direction, runs.clone());
@@ -48,6 +49,7 @@ impl Halving<'_, '_> {
             }
             (candidates, horizon, leader)
         });
+        drop(earlier);
 
         let mut best = None;
         if views.iter().all(|view| view.0.len() <= self.sweep.budget.openings) {
@@ -69,10 +71,11 @@ impl Halving<'_, '_> {
             self.extend(&mut candidates, runs.start, best);
         }
         if rest.len() > 1 {
-            let best = best_starts(&self.window(&candidates, rest.start.midpoint(end)));
+            let best =
+                best_starts(&self.window(Cow::Borrowed(&candidates), rest.start.midpoint(end)));
             self.extend(&mut candidates, rest.start, best);
         }
-        self.window(&candidates, end)
+        self.window(Cow::Owned(candidates), end)
     }
 
     /// Brings `candidates` from run `from` to where the sweep is, and its `best` starts are.
