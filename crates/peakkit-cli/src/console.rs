@@ -86,7 +86,8 @@ impl Console {
     }
 
     fn say(&self, style: Style, label: &str, message: impl Display) {
-        let line = format!("{style}{label}:{style:#} {}\n", printable(&message.to_string()));
+        let line =
+            format!("{style}{label}:{style:#} {}\n", printable(&with_flags(&message.to_string())));
         // With standard error gone there is nobody left to tell.
         let _ = self.bar.suspend(|| anstream::stderr().write_all(line.as_bytes()));
     }
@@ -96,6 +97,15 @@ impl Drop for Console {
     fn drop(&mut self) {
         self.end_progress();
     }
+}
+
+/// A message of the reader, with this program's flags in place of the library's options.
+pub(crate) fn with_flags(message: &str) -> String {
+    peakkit_io::reword(message, |setter, value| {
+        let dashes = if setter.len() == 1 { "-" } else { "--" };
+        let value = value.map(|value| format!(" {value}")).unwrap_or_default();
+        format!("{dashes}{}{value}", setter.replace('_', "-"))
+    })
 }
 
 /// `1 peak`, `2 peaks`.

@@ -1,6 +1,7 @@
 //! Reads one-dimensional data as people and instruments save it: text tables in any common
-//! dialect, JCAMP-DX, NumPy's `.npy`, Excel's `.xlsx`, and any of them under gzip. A file that is
-//! broken or can be read in two ways gives an [`Error`] that names the line and what settles it.
+//! dialect, pasted lists, JCAMP-DX, `.Spe` and EMSA spectra, ANDI chromatograms, WAV, NumPy's `.npy`
+//! and `.npz`, Excel's `.xlsx`, and any of them under gzip. A file that is broken or can be read in
+//! two ways gives an [`Error`] that names the cause and the option that settles it.
 //!
 //! [`read`] and [`Options`] give a [`Table`]: the chosen columns in file order, with an [`Account`]
 //! of how the file was understood. [`Table::series`] drops the missing values and orders the rest
@@ -17,61 +18,44 @@
 //! # Ok::<(), peakkit_io::Error>(())
 //! ```
 //!
-//! | Setter of [`Options`] | Flag in messages | Default |
-//! |---|---|---|
-//! | `x`, `no_x` | `-x COL`, `--no-x` | the first column; the row index if there is only one |
-//! | `y` (repeatable) | `-y COL` | the next numeric column |
-//! | `weights` | `--weights COL` | none |
-//! | `missing` (repeatable) | `--missing VALUE` | empty, `NA`, `NaN` and the like |
-//! | `separator` | `--separator comma\|semicolon\|tab\|pipe\|space\|none` | detected |
-//! | `decimal` | `--decimal point\|comma` | detected |
-//! | `date_order` | `--date-order dmy\|mdy\|ymd` | detected |
-//! | `no_dates` | `--no-dates` | an x such as `20150228` is a date |
-//! | `encoding` | `--encoding LABEL` | detected |
-//! | `header` | `--header LINE\|none` | detected |
-//! | `skip`, `last_line` | `--skip N`, `--last-line N` | titles and footers are detected |
-//! | `sheet` | `--sheet NAME\|NUMBER` | the first with data |
-//! | `max_rows` | `--max-rows N` | 100 million |
-//! | `max_line_bytes` | `--max-line-bytes N` | 16 MiB |
-//! | `max_unpacked_bytes` | `--max-unpacked-bytes N` | 1 GiB |
+//! | Setter of [`Options`] | Default |
+//! |---|---|
+//! | `x`, `no_x` | the first column if it can be x; else the row index |
+//! | `y` (repeatable) | the next column that holds a signal |
+//! | `each_column`, `each_row`, `flatten` | one series; lines that plainly wrap one are joined |
+//! | `weights` | none |
+//! | `missing` (repeatable) | empty, `NA`, `NaN` and the like |
+//! | `separator`, `decimal`, `date_order`, `encoding`, `header` | detected |
+//! | `no_dates` | an x such as `20150228` is a date |
+//! | `skip`, `last_line` | titles and footers are detected |
+//! | `sheet` | the first with data |
+//! | `max_memory` | 1 GiB |
+//! | `max_rows` | 100 million |
+//! | `max_line_bytes` | 16 MiB |
+//! | `max_unpacked_bytes` | 1 GiB |
 //!
-//! [`Selector`], [`Separator`], [`Decimal`], [`DateOrder`] and [`Header`] parse from the flags'
-//! values with `FromStr`.
+//! [`Selector`], [`Separator`], [`Decimal`], [`DateOrder`] and [`Header`] parse from words with
+//! `FromStr`. [`reword`] spells the options in a message as a program's own.
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `xlsx` | Excel workbooks, which are otherwise refused |
+//! | `xlsx`, `npz`, `wav`, `netcdf` | those formats, which are otherwise refused by name |
 //! | `parallel` | a second thread for long text tables |
 //! | `serde` | `Serialize` and `Deserialize` for [`Options`] and [`Account`] |
 
-mod account;
-mod choice;
-mod collect;
-mod columns;
-mod date;
-mod error;
-mod jcamp;
-mod lines;
-mod npy;
-mod number;
-mod options;
+// Each layer imports only from those before it: model, bytes, formats, choose, rows, read.
+mod bytes;
+mod choose;
+mod formats;
+mod model;
+mod read;
 mod rows;
-mod scale;
-mod series;
-mod source;
-mod table;
-mod text;
-#[cfg(feature = "xlsx")]
-mod xlsx;
 
-pub use account::{Account, Column, Format};
-pub use choice::{DateOrder, Decimal, Header, Selector, Separator};
-pub use error::Error;
-pub use options::Options;
+pub use model::{
+    Account, Column, DateOrder, Decimal, Error, Format, Header, Options, Order, Scale, Selector,
+    Separator, Series, Table, reword,
+};
 pub use rows::{Row, Rows};
-pub use scale::Scale;
-pub use series::{Order, Series};
-pub use table::Table;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use crate::text::Reader;
-use crate::{Account, Error};
+use crate::choose::{Choice, is_sentinel, sentinels};
+use crate::formats::{TextTable, Walk};
+use crate::model::{Account, Context, Error};
 
 /// One data row of a stream.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,19 +47,27 @@ impl Row {
 ///
 /// Made by [`Options::follow`](crate::Options::follow).
 pub struct Rows<'a> {
-    reader: Reader<'a>,
+    walk: Walk<'a>,
+    account: Account,
+    sentinels: Vec<f64>,
     index: usize,
     ended: bool,
 }
 
 impl<'a> Rows<'a> {
-    pub(crate) const fn new(reader: Reader<'a>) -> Self {
-        Self { reader, index: 0, ended: false }
+    pub(crate) fn new(table: TextTable<'a>, mut context: Context) -> Result<Self, Error> {
+        let candidates = table.candidates.clone();
+        let choice = Choice::new(&candidates, &context.options)?;
+        context.account.columns = Choice::describe(&candidates);
+        let walk = table.walk(&choice.picked(), &mut context);
+        let Context { options, mut account, .. } = context;
+        choice.tell(&candidates, &options, &mut account);
+        Ok(Self { walk, account, sentinels: sentinels(&options), index: 0, ended: false })
     }
 
     /// How the stream was understood. Notes may be added when it ends.
     pub const fn account(&self) -> &Account {
-        &self.reader.account
+        &self.account
     }
 }
 
@@ -69,17 +78,16 @@ impl Iterator for Rows<'_> {
         if self.ended {
             return None;
         }
-        let next = self.reader.next_row().transpose();
+        let next = self.walk.next_row(&mut self.account).transpose();
         self.ended = !matches!(next, Some(Ok(_)));
-        Some(next?.map(|line| {
-            let present = |value: &f64| !value.is_nan();
-            let account = self.account();
-            let mut values = self.reader.values().iter().copied();
+        Some(next?.map(|(line, values)| {
+            let present = |value: &f64| !value.is_nan() && !is_sentinel(*value, &self.sentinels);
+            let (account, mut values) = (&self.account, values.iter().copied());
             let x =
                 if account.x_column.is_some() { values.next() } else { Some(self.index as f64) };
             let y = values.next().filter(present);
             let weight = account.weights_column().and(values.next_back()).filter(present);
-            let row = Row { index: self.index, line, x: x.filter(present), y, weight };
+            let row = Row { index: self.index, line, x: x.filter(|x| !x.is_nan()), y, weight };
             self.index += 1;
             row
         }))

@@ -5,7 +5,7 @@ use peakkit_io::Order;
 use serde_json::json;
 
 use crate::{
-    console::Console,
+    console::{Console, with_flags},
     failure::Result,
     input::{Data, Input, Ties},
     output::{Output, Picture, Report, Value, curve, exactly, numbered},
@@ -18,6 +18,7 @@ use crate::{
 Examples:
   peakkit read export.txt --plot -
   peakkit read export.txt -x 4 -y 'Dark Subtracted' --missing -1
+  peakkit read spectra.csv --each-row
   peakkit read spectrum.jdx --curve plain.csv")]
 pub(crate) struct Read {
     #[command(flatten)]
@@ -62,7 +63,9 @@ fn report<'a>(data: &Data<'_>) -> Report<'a> {
         .fact("last", Value::pair(["x", "y"], last.clone()))
         .fact("order", Value::Word(order))
         .fact("repeated", series.repeated());
-    for (key, fact) in json!(table.account()).as_object().into_iter().flatten() {
+    let mut account = json!(table.account());
+    account["notes"] = table.account().notes().iter().map(|note| with_flags(note)).collect();
+    for (key, fact) in account.as_object().into_iter().flatten() {
         // A column is an object, which CSV leaves out, so it must be left out when null too.
         let fact = if key.ends_with("_column") { Value::Json(fact.clone()) } else { fact.into() };
         report = report.fact(key, fact);

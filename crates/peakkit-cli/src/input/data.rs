@@ -4,10 +4,15 @@ use std::ops::{Range, RangeInclusive};
 
 use peakkit_core::{Extremum, Kind};
 use peakkit_io::{Column, Order, Series, Table};
+use rayon::prelude::*;
 
-use super::{Input, parse_x};
+use super::{
+    Input,
+    notes::{name, tell_of_rows},
+    parse_x,
+};
 use crate::{
-    console::{Console, counted},
+    console::Console,
     failure::{Blame, Failure, Fault, Result, at_sample},
     output::{Ruler, Value},
 };
@@ -64,18 +69,20 @@ impl<'a> Data<'a> {
         console.stage("ordering the rows");
         let from = parse_x("--from", input.from.as_deref(), table.x_scale())?;
         let to = parse_x("--to", input.to.as_deref(), table.x_scale())?;
-        let columns = table.account().y_columns().iter().zip(table.ys()).zip(table.all_series());
-        let mut all = Vec::new();
-        for ((column, rows), series) in columns {
-            let whose = match table.ys().len() {
-                1 => String::new(),
-                _ => format!("{}: ", name(column)),
+        let series: Vec<_> = table.all_series().collect();
+        let columns = table.account().y_columns();
+        if let Some(empty) = series.iter().position(Series::is_empty) {
+            let whose = if columns.len() > 1 {
+                format!("{}: ", name(&columns[empty]))
+            } else {
+                String::new()
             };
-            if series.is_empty() {
-                return Err(Failure::at(input.name(), whose + "every row has a missing value"));
-            }
-            notes(&series, ties).for_each(|note| console.note(format_args!("{whose}{note}")));
+            return Err(Failure::at(input.name(), whose + "every row has a missing value"));
+        }
+        tell_of_rows(&series, columns, ties == Ties::Average, console);
 
+        let rows: Vec<_> = table.ys().collect();
+        let prepare = |((series, column), rows): ((Series<'a>, _), _)| {
             let series = if ties == Ties::Average { series.merged() } else { series };
             let start = series.x().partition_point(|&x| from.is_some_and(|from| x < from));
             let used = start..series.x().partition_point(|&x| to.is_none_or(|to| x <= to));
@@ -88,9 +95,11 @@ impl<'a> Data<'a> {
             }
             let (x, y) = (&series.x()[used.clone()], &series.y()[used.clone()]);
             let ruler = Ruler::new(table.x_scale(), x, y);
-            all.push(Self { input, table, column, rows, ruler, series, used });
-        }
-        Ok(all)
+            Ok(Self { input, table, column, rows, ruler, series, used })
+        };
+        // Collected in two steps, so that the error is that of the first series at fault.
+        let all: Vec<_> = series.into_par_iter().zip(columns).zip(rows).map(prepare).collect();
+        all.into_iter().collect()
     }
 
     pub(crate) fn x(&self) -> &[f64] {
@@ -173,7 +182,8 @@ impl<'a> Data<'a> {
     pub(crate) fn failure(&self, error: impl Fault) -> Failure {
         let mut place = self.input.name();
         if self.table.ys().len() > 1 {
-            place += &format!(", column {}", self.name());
+            let kind = if self.input.each_row { "row" } else { "column" };
+            place += &format!(", {kind} {}", self.name());
         }
         match error.blame() {
             Blame::Options => Failure::usage(error),
@@ -188,24 +198,4 @@ impl<'a> Data<'a> {
             }
         }
     }
-}
-
-fn name(column: &Column) -> String {
-    column.name().map_or_else(|| column.number().to_string(), str::to_owned)
-}
-
-/// What is done to the rows that the user may not expect.
-fn notes(series: &Series<'_>, ties: Ties) -> impl Iterator<Item = String> {
-    let (missing, repeated) = (series.missing(), series.repeated());
-    [
-        (missing > 0).then(|| format!("skipped {} with a missing value", counted(missing, "row"))),
-        (series.order() == Order::Unsorted)
-            .then(|| "x is not in order: sorted the rows by it (--no-x keeps their order)".into()),
-        (repeated > 0 && ties == Ties::Average).then(|| {
-            let rows = counted(repeated, "row");
-            format!("x repeats in {rows}: averaged the rows of equal x (--no-x keeps each)")
-        }),
-    ]
-    .into_iter()
-    .flatten()
 }

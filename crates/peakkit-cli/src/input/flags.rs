@@ -13,19 +13,28 @@ const LIMITS: &str = "Limits";
 
 #[derive(Debug, Args)]
 pub(crate) struct Input {
-    /// A text table, JCAMP-DX, .xlsx or .npy file, gzipped or not; - is standard input
+    /// A table, spectrum, chromatogram, workbook, array or WAV file, gzipped or not; - is standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub(super) file: PathBuf,
 
-    /// Column of positions, by name or number from 1 [default: the first of several]
+    /// Column of positions, by name or number from 1 [default: the first, if it can be x]
     #[arg(short, value_name = "COL", help_heading = DATA)]
     x: Option<Selector>,
-    /// Column of values; `find` and `read` take several [default: the next numeric one]
+    /// Column of values; some commands take several [default: the next with a signal]
     #[arg(short, value_name = "COL", help_heading = DATA)]
     y: Vec<String>,
     /// Take the row's index as x
     #[arg(long, conflicts_with = "x", help_heading = DATA)]
     no_x: bool,
+    /// Every numeric column but x is a series
+    #[arg(long, conflicts_with_all = ["y", "each_row", "flatten"], help_heading = DATA)]
+    pub(super) each_column: bool,
+    /// Every row is a series, and a numeric header is x; -y then chooses among the rows
+    #[arg(long, conflicts_with = "flatten", help_heading = DATA)]
+    pub(super) each_row: bool,
+    /// All the numbers, line after line, are one series
+    #[arg(long, help_heading = DATA, hide_short_help = true)]
+    flatten: bool,
     /// One more spelling of "no value", such as -1
     #[arg(long, value_name = "VALUE", allow_hyphen_values = true, help_heading = DATA)]
     missing: Vec<String>,
@@ -60,10 +69,14 @@ pub(crate) struct Input {
     /// Ignore all that follows this line
     #[arg(long, value_name = "LINE", help_heading = LAYOUT, hide_short_help = true)]
     last_line: Option<usize>,
-    /// Sheet of a workbook or spectrum of a JCAMP-DX file, by name or number from 1
+    /// One of several sheets, spectra, tables, traces or arrays, by name or number from 1
     #[arg(long, value_name = "SHEET", help_heading = LAYOUT, hide_short_help = true)]
     sheet: Option<Selector>,
 
+    /// The memory that reading may take, in bytes or with K, M or G
+    #[arg(long, value_name = "SIZE", help_heading = LIMITS, hide_short_help = true)]
+    #[arg(default_value = "1G", value_parser = size)]
+    max_memory: u64,
     /// The most rows to accept
     #[arg(long, value_name = "N", help_heading = LIMITS, hide_short_help = true)]
     #[arg(default_value_t = Options::DEFAULT_MAX_ROWS)]
@@ -72,7 +85,7 @@ pub(crate) struct Input {
     #[arg(long, value_name = "N", help_heading = LIMITS, hide_short_help = true)]
     #[arg(default_value_t = Options::DEFAULT_MAX_LINE_BYTES)]
     max_line_bytes: usize,
-    /// The most that a gzip file or a workbook may unpack to
+    /// The most that a gzip file, a workbook or an archive may unpack to
     #[arg(long, value_name = "N", help_heading = LIMITS, hide_short_help = true)]
     #[arg(default_value_t = Options::DEFAULT_MAX_UNPACKED_BYTES)]
     max_unpacked_bytes: u64,
@@ -84,6 +97,9 @@ impl Input {
         (self.missing.iter().fold(options, Options::missing))
             .maybe(self.x.clone(), Options::x)
             .when(self.no_x, Options::no_x)
+            .when(self.each_column, Options::each_column)
+            .when(self.each_row, Options::each_row)
+            .when(self.flatten, Options::flatten)
             .maybe(self.separator, Options::separator)
             .maybe(self.decimal, Options::decimal)
             .maybe(self.date_order, Options::date_order)
@@ -93,6 +109,7 @@ impl Input {
             .maybe(self.skip, Options::skip)
             .maybe(self.last_line, Options::last_line)
             .maybe(self.sheet.clone(), Options::sheet)
+            .max_memory(self.max_memory)
             .max_rows(self.max_rows)
             .max_line_bytes(self.max_line_bytes)
             .max_unpacked_bytes(self.max_unpacked_bytes)
@@ -105,4 +122,23 @@ impl Input {
             text.split(move |c| is_list && c == ',')
         })
     }
+}
+
+/// Bytes from `4096`, `512M` or `1.5GiB`.
+fn size(text: &str) -> Result<u64, &'static str> {
+    let number = text.trim_end_matches(char::is_alphabetic);
+    let unit = text[number.len()..].to_ascii_uppercase();
+    let power = ["", "K", "M", "G", "T"]
+        .iter()
+        .position(|&prefix| prefix == unit.trim_end_matches(['I', 'B']));
+    let count = number.trim().parse().ok().filter(|&count: &f64| count >= 0.0);
+    let bytes = count.zip(power).map(|(count, power)| count * 1024_f64.powi(power as i32));
+    bytes.map(|bytes| bytes as u64).ok_or("expected a size, such as 4G or 512M")
+}
+
+#[test]
+fn sizes() {
+    assert_eq!(size("1G"), Ok(Options::DEFAULT_MAX_MEMORY));
+    assert_eq!([size("4096"), size("1.5kiB"), size("2MB")], [Ok(4096), Ok(1536), Ok(2 << 20)]);
+    assert!(["", "-1", "G", "1X", "NaN"].into_iter().all(|text| size(text).is_err()));
 }

@@ -2,6 +2,7 @@
 
 mod data;
 mod flags;
+mod notes;
 
 use std::{
     fs::File,
@@ -32,9 +33,12 @@ impl Input {
     /// Refuses several y columns, for the commands that take one.
     pub(crate) fn single(&self) -> Result<&Self> {
         match self.y_columns().count() {
+            0 if self.each_column || self.each_row => {
+                Err(Failure::usage("this command takes one series; choose it with -y"))
+            }
             0 | 1 => Ok(self),
             count => Err(Failure::usage(format!(
-                "-y names {count} columns, but only `find` and `read` take more than one"
+                "-y names {count} columns, but only `find` and `read` (and `baseline` and `decompose`) take several"
             ))),
         }
     }

@@ -68,6 +68,7 @@ fn a_bad_file_is_a_data_error_for_every_command() {
 
 #[test]
 fn limits_name_the_flag_that_raises_them() {
+    run("read - --max-memory 1K", &"1\n".repeat(99)).fails(1, "--max-memory");
     run("read - --max-rows 2", "1\n2\n3\n").fails(1, "--max-rows");
     run("read - --max-line-bytes 4", "1\n2\n3.00000000\n").fails(1, "--max-line-bytes");
 }

@@ -2,11 +2,13 @@
 
 mod support;
 
+mod advice;
 mod commands;
 mod failures;
 mod files;
 mod fixtures;
 mod forecast;
+mod many;
 mod pipes;
 mod real_data;
 mod rows;

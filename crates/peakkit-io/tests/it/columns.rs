@@ -31,7 +31,7 @@ fn defaults() {
     assert_noted(&read(WIDE), "column 1 `Time (s)` as x and column 2 `A` as y");
     assert_noted(&read("count,year\n5,1700\n9,1701\n7,1702\n"), "`count` as x");
     assert_noted(&read("month,a,b\nJan,5,1\nFeb,7,2\n"), "`a` as x");
-    assert_noted(&read("0,1\n0.5,2.5\n0.7,1.5\n"), "--header 1");
+    assert_noted(&read("0,1\n0.5,2.5\n0.7,1.5\n"), "Options::header(Header::Line(1))");
     assert_eq!(taken(auto().no_x(), WIDE), (None, 1));
     assert_eq!(taken(auto().y(1), WIDE), (None, 1));
     assert_eq!(taken(auto().x(2), WIDE), (Some(2), 3));

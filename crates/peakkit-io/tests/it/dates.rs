@@ -79,8 +79,8 @@ fn dates_over_several_fields() {
 #[test]
 fn day_and_month_that_cannot_be_told_apart() {
     let file = table_of(&["01/01/2020", "01/02/2020"]);
-    assert_refused(&file, &["line 3", "01/02/2020", "--date-order"]);
-    assert_refused(table_of(&["20/01/22", "20/01/23"]), &["--date-order"]);
+    assert_refused(&file, &["line 3", "01/02/2020", "Options::date_order"]);
+    assert_refused(table_of(&["20/01/22", "20/01/23"]), &["Options::date_order"]);
     for (order, second) in [(DateOrder::Dmy, "2020-02-01"), (DateOrder::Mdy, "2020-01-02")] {
         assert_eq!(printed(&read_with(&Options::new().date_order(order), &file))[1], second);
     }

@@ -52,7 +52,7 @@ fn missing_values_keep_their_index_and_an_error_ends_the_rows() {
 fn dates_are_never_guessed() {
     let first =
         |options: Options| options.follow(&b"01/02/2020,5\n13/02/2020,6\n"[..])?.next().unwrap();
-    assert!(first(Options::new()).unwrap_err().to_string().contains("--date-order"));
+    assert!(first(Options::new()).unwrap_err().to_string().contains("Options::date_order"));
     assert_eq!(first(Options::new().date_order(DateOrder::Dmy)).unwrap().x(), Some(18293.0));
 }
 

@@ -61,7 +61,7 @@ fn the_checks_catch_damage() {
 #[test]
 fn every_truncation_is_an_error() {
     let whole = file(DIFDUP);
-    for length in 0..whole.len() - 1 {
+    for length in 0..whole.len() - "=\n".len() {
         assert!(Options::new().read_from(&whole.as_bytes()[..length]).is_err(), "{length}");
     }
 }

@@ -1,13 +1,19 @@
 //! Every form of file gives the clean file's result, or a message that names the cause.
 
+mod axes;
 mod binary;
 mod columns;
 mod dates;
 mod follow;
+mod formats;
 mod jcamp;
+mod kinds;
+mod layers;
 mod limits;
 mod long;
+mod many;
 mod properties;
+mod real_data;
 mod refusals;
 #[cfg(feature = "serde")]
 mod serialised;
@@ -77,6 +83,11 @@ fn assert_noted(table: &Table, part: &str) {
 /// The values with the missing ones as `None`, so that they compare.
 fn present(values: &[f64]) -> Vec<Option<f64>> {
     values.iter().map(|&value| (!value.is_nan()).then_some(value)).collect()
+}
+
+fn near(found: &[f64], expected: &[f64]) -> bool {
+    let close = |(a, b): (&f64, &f64)| (a - b).abs() <= 1e-12 * b.abs();
+    found.len() == expected.len() && found.iter().zip(expected).all(close)
 }
 
 fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {

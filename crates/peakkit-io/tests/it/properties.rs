@@ -19,7 +19,18 @@ pub(crate) fn seeded(cases: u32) -> ProptestConfig {
 }
 
 fn sound_files() -> Vec<Vec<u8>> {
-    vec![
+    let binary =
+        ["arrays.npz", "spectra.npz", "detector.cdf", "ions.cdf", "stereo.wav", "float.wav"];
+    let kinds = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/kinds"));
+    let mut kinds: Vec<_> =
+        kinds.unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
+    // An edit may bring a huge file within the limits, and then it is slow.
+    kinds.retain(|name| !name.starts_with("big_") && !name.starts_with("xlsx_"));
+    kinds.sort();
+    let mut files = vec![
+        formats::SPE.into(),
+        formats::EMSA.into(),
+        "id,1,2,3\na,5,7,6\nb,1,9\n".into(),
         CLEAN.into(),
         "sep=;\ny\n1,5\n2\n".into(),
         "\"t\" \"y\"\n\"1\" 0.5 5\n\"2\" 0.7 3\n".into(),
@@ -34,7 +45,10 @@ fn sound_files() -> Vec<Vec<u8>> {
         binary::COLUMNS.into(),
         binary::RECORDS.into(),
         binary::BOOK.into(),
-    ]
+    ];
+    files.extend(binary.map(kinds::fixture));
+    files.extend(kinds.iter().map(|name| kinds::kind(name)));
+    files
 }
 
 fn any_options() -> impl Strategy<Value = Options> {
@@ -43,6 +57,10 @@ fn any_options() -> impl Strategy<Value = Options> {
         new(),
         new(),
         new().no_x(),
+        new().each_row(),
+        new().each_column(),
+        new().flatten(),
+        new().sheet(2),
         new().x(2).y(1).weights(3),
         new().header(Header::Line(2)),
         new().header(Header::None).skip(1).last_line(4),
@@ -75,7 +93,7 @@ fn spell(value: f64, decimals: usize, decimal: &str, group: &str) -> String {
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(6000))]
 
     #[test]
     fn a_damaged_file_gives_a_sound_table_or_an_error(
@@ -112,6 +130,9 @@ proptest! {
             "2015-02-28T18:30:05Z 5.5\n",
             "2015-02-28|5|6\n",
             "-0.0\n",
+            "\"a b\",\"1.5\",sum,2\n",
+            "\tTotal x\t1\t2.5\t\n",
+            "2015-02-28T18:30+01:00,NA,nan\n",
         ]),
         edits in edits(),
         options in any_options(),
@@ -147,6 +168,6 @@ proptest! {
         };
         // Only three digits after a lone mark leave room for doubt.
         let open = x_decimals % 3 == 0 && y_decimals % 3 == 0;
-        prop_assert!(open && (told.contains("--decimal") || told.contains("--separator")), "{}\n{}", told, file);
+        prop_assert!(open && (told.contains("Options::decimal") || told.contains("Options::separator")), "{}\n{}", told, file);
     }
 }

@@ -39,11 +39,17 @@ fn text_between_rows_is_no_footer() {
 }
 
 #[test]
-fn two_tables_are_parted_by_the_flags_in_the_message() {
-    let file = "x,y\n1,1\n2,2\nx,y\n1,3\n2,4\n";
-    assert_refused(file, &["line 4", "--last-line 3", "--skip 3"]);
+fn two_tables_are_parted_by_the_options_in_the_message() {
+    let file = "x,y\n1,1\n2,2\nSecond\n1,3\n2,4\n";
+    assert_refused(file, &["line 4", "Options::last_line(3)", "Options::skip(4)"]);
     assert_eq!(read_with(&Options::new().last_line(3), file).y(), [1.0, 2.0]);
-    assert_eq!(read_with(&Options::new().skip(3), file).y(), [3.0, 4.0]);
+    assert_eq!(read_with(&Options::new().skip(4), file).y(), [3.0, 4.0]);
+}
+
+#[test]
+fn the_fields_of_an_error_still_hold_the_flags() {
+    let error = Options::new().max_rows(1).read_from(CLEAN.as_bytes());
+    assert!(matches!(error, Err(peakkit_io::Error::TooLarge { flag: "--max-rows", .. })));
 }
 
 #[test]
@@ -51,7 +57,7 @@ fn a_mark_that_may_group_thousands() {
     for file in
         ["1;1.234\n2;2.345\n", "1;1,234\n2;2,345\n", "1\t987\n2\t1.234\n", "1\t0.5\n2\t1,234\n"]
     {
-        assert_refused(file, &["ambiguous", "--decimal"]);
+        assert_refused(file, &["ambiguous", "Options::decimal"]);
     }
     let file = "1;1.234\n2;2.345\n";
     assert_eq!(read_with(&Options::new().decimal(Decimal::Point), file).y(), [1.234, 2.345]);
@@ -62,7 +68,7 @@ fn a_mark_that_may_group_thousands() {
 
 #[test]
 fn commas_that_may_lie_inside_numbers() {
-    assert_refused("3,5\n1,2\n2,7\n", &["ambiguous", "--separator"]);
+    assert_refused("3,5\n1,2\n2,7\n", &["ambiguous", "Options::separator"]);
     assert_refused("x,y\n1,5,2,3\n2,5,4,1\n", &["line 2", "4 fields under 2 names"]);
     assert_refused("\"x,y\"\n\"1,5\"\n\"2,7\"\n", &["quotes"]);
 }
@@ -72,7 +78,7 @@ fn files_without_a_table() {
     assert_refused("", &["empty"]);
     assert_refused("x,y\n", &["no row of numbers", "x,y"]);
     assert_refused("x,y,z\n1,,3\n2,,4\n", &["column 2 `y` has no values"]);
-    assert_refused("[1, 2, 3, 2, 1]", &["JSON"]);
+    assert_refused("{\"y\": [1, 2, 3, 2, 1]}", &["JSON"]);
     assert_refused("<?xml version=\"1.0\"?>\n1\n", &["XML"]);
     assert_refused(b"\x01\x02\x03\x04\n5\n\x06", &["binary"]);
     assert_refused(b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", &["save it as .xlsx"]);

@@ -117,7 +117,7 @@ fn encodings() {
         assert_eq!(table.account().y_columns()[0].unit(), Some("°C"));
     }
     let cyrillic = b"x,\xf2\xee\xea\n1,2\n";
-    assert_noted(&read(cyrillic), "--encoding");
+    assert_noted(&read(cyrillic), "Options::encoding");
     assert_eq!(read_with(&Options::new().encoding("cp1251").y("ТОК"), cyrillic).y(), [2.0]);
 }
 
@@ -223,7 +223,7 @@ fn a_file_on_disk_reads_as_its_bytes_do() {
 fn decisions_hold_beyond_the_head() {
     let rows: String = (0..5000).map(|i| format!("{i};{}\n", i % 900)).collect();
     assert_eq!(read(format!("{rows}5000;1,5\n")).y()[5000], 1.5);
-    assert_refused(format!("{rows}5000;1.234\n"), &["line 5001", "--decimal"]);
+    assert_refused(format!("{rows}5000;1.234\n"), &["line 5001", "Options::decimal"]);
     assert_refused(format!("{rows}oops\n{rows}"), &["line 5001", "oops"]);
     assert_eq!(read(format!("{}{rows}", "Gain;4\n".repeat(3000))).len(), 5000);
 }
