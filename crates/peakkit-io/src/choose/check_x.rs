@@ -43,10 +43,13 @@ impl Draft {
                 self.context.account.note(cause);
             }
             Pattern::Levels(levels) if is_guess && x.len() >= CONVINCING_ROWS => {
-                let cause = format!(
-                    "{name} cannot be x, since it has only {levels} different values in {} rows",
-                    x.len()
-                );
+                let values = if levels == 1 {
+                    "one value".into()
+                } else {
+                    format!("{levels} different values")
+                };
+                let cause =
+                    format!("{name} cannot be x, since it has only {values} in {} rows", x.len());
                 return Err(Error::unclear(format!("{cause}: {otherwise}")));
             }
             Pattern::Counter if is_guess => {
@@ -55,13 +58,11 @@ impl Draft {
                     .account
                     .note(format!("{name} is a counter that wraps round, so it is not x"));
             }
-            Pattern::Signal if is_guess && !is_named_x(&self.all, column) => {
-                let cause = format!("{name} begins like an x, but goes on like a signal");
-                let advice = format!(
-                    "Options::no_x reads it as one, and Options::x({}) sorts the rows by it",
-                    column + 1
-                );
-                return Err(Error::unclear(format!("{cause}: {advice}")));
+            Pattern::Signal { sorts_well }
+                if is_guess && !(sorts_well && is_named_x(&self.all, column)) =>
+            {
+                let cause = format!("{name} looks like x, but moves to and fro like a signal");
+                return Err(Error::unclear(format!("{cause}: {otherwise}")));
             }
             _ => {}
         }

@@ -74,7 +74,12 @@ pub(super) fn default_x(
         _ if is_named => Some(first),
         pattern => match others.find(|&i| is_plain_axis(&all[i])) {
             Some(other) => Some(other),
-            None if pattern == Pattern::Signal || is_after_labels => None,
+            None if matches!(pattern, Pattern::Signal { .. })
+                || is_after_labels
+                || x.is_sibling_of(&all[y]) =>
+            {
+                None
+            }
             None if later.len() == 1 || x.sample.len() < CONVINCING_ROWS => Some(first),
             None if pattern == Pattern::Scattered => None,
             None => {

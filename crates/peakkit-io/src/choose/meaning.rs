@@ -5,7 +5,7 @@ use crate::model::steps::{CONVINCING_ROWS, is_even, steps};
 
 const TIMES: &str = "time timestamp zeit temps tiempo";
 const POSITIONS: &str = "x t seconds wavelength wavenumber lambda shift energy frequency freq angle theta \
-    mz position distance depth channel temperature temp year day";
+    mz position distance depth channel temperature temp year day potential bias field";
 const COUNTERS: &str = "index idx pt point no nr n row id";
 
 impl Candidate {
@@ -33,6 +33,14 @@ impl Candidate {
 
     pub(super) fn is_called_position(&self) -> bool {
         self.is_called_time() || self.is_called(POSITIONS)
+    }
+
+    /// Whether their names differ only in a number, as those of channels do.
+    pub(super) fn is_sibling_of(&self, other: &Self) -> bool {
+        let words = self.words();
+        let is_stand_in =
+            matches!(&words[..], [word] if ["v", "col", "column", "var"].contains(&word.as_str()));
+        !words.is_empty() && !is_stand_in && words == other.words()
     }
 
     pub(super) fn holds_numbers(&self) -> bool {

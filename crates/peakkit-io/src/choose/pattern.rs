@@ -28,8 +28,9 @@ pub(super) enum Pattern {
     Shuffled,
     /// It is out of order, and nothing shows why.
     Scattered,
-    /// It is out of order, but the order of the rows means something: it is a measurement.
-    Signal,
+    /// It is out of order, but the order of the rows means something: it is a measurement. Even so,
+    /// sorting may make a curve of y.
+    Signal { sorts_well: bool },
 }
 
 impl Pattern {
@@ -67,19 +68,42 @@ impl Pattern {
         let is_smooth = roughness(x) < if rows < 20 { 0.45 } else { 0.7 } * spread;
         // Chance alone changes the roughness of a few rows by a good deal.
         let margin = (1.0 + 4.0 / (rows as f64).sqrt()).max(1.5);
+        let sorts_well = gain * margin < 1.0;
         if 5 * rises.max(falls) >= 4 * rows || follows_rows(x) {
-            if gain > 2.0 { Self::Signal } else { Self::Drifting }
+            let is_harmed = gain > 1.1_f64.max(1.0 + 2.0 / (rows as f64).sqrt());
+            if is_harmed && !keeps_going(x) { Self::Signal { sorts_well } } else { Self::Drifting }
         } else if is_smooth {
-            Self::Signal
-        } else if gain * margin < 1.0 {
+            Self::Signal { sorts_well }
+        } else if sorts_well {
             Self::Shuffled
-        } else if gain > margin && !is_ordered(y) {
+        } else if gain > margin && !is_ordered(y) || has_bursts(x, centre) {
             // Pairs that are listed by their y are smooth in it too.
-            Self::Signal
+            Self::Signal { sorts_well }
         } else {
             Self::Scattered
         }
     }
+}
+
+/// Whether x never falls back by more than a few steps or a fiftieth of its way, as a clock with
+/// jitter or a measured ramp does.
+fn keeps_going(x: &[f64]) -> bool {
+    let way = x[x.len() - 1] - x[0];
+    let (slack, mut furthest) = (0.02_f64.max(3.0 / x.len() as f64), 0.0_f64);
+    x.iter().map(|value| (value - x[0]) / way).all(|share| {
+        furthest = furthest.max(share);
+        furthest - share <= slack
+    })
+}
+
+/// Whether large values come together, as in sound, which is rough from sample to sample.
+fn has_bursts(x: &[f64], centre: f64) -> bool {
+    let size = |row: usize| (x[row % x.len()] - centre).abs();
+    let change = |other: &dyn Fn(usize) -> usize| {
+        mean((0..x.len()).map(|row| (size(row) - size(other(row))).abs()))
+    };
+    // A large prime picks rows from all over.
+    x.len() >= 500 && change(&|row| row + 1) < 0.85 * change(&|row| row.wrapping_mul(2_654_435_761))
 }
 
 /// The values with each missing one replaced by the one before, or else the first there is.

@@ -39,8 +39,31 @@ fn signals_without_a_time_keep_their_order() {
         (None, 1)
     );
     assert_eq!(taken(&table(500, |i| [wave(i), i as f64 / 8.0])), (Some(2), 1));
+    let loud = |i: usize| if i % 400 < 100 { 9.0 } else { 1.0 };
+    assert_eq!(taken(&table(1200, |i| [loud(i) * noise(i), noise(i + 5000)])), (None, 1));
+    assert_eq!(
+        taken(&format!("ch1\tch2\n{}", table(99, |i| [noise(i), noise(i + 99)]))),
+        (None, 1)
+    );
     let slow = table(9000, |i| [(i as f64 / 1400.0).sin(), wave(i)]);
     assert_refused(&slow, &["Options::no_x"]);
+}
+
+#[test]
+fn a_clock_with_jitter_is_x_and_a_drifting_signal_is_not() {
+    let wave = |i: usize| (i as f64 / 40.0).sin();
+    assert_eq!(taken(&table(900, |i| [i as f64 + 9.0 * noise(i), wave(i)])), (Some(1), 2));
+    assert_eq!(taken(&table(900, |i| [i as f64 + 90.0 * wave(i), wave(3 * i)])), (None, 1));
+}
+
+#[test]
+fn wrapped_counts_that_only_fall_or_stand_under_words() {
+    let decay: Vec<_> = (0..400).map(|i| (1e6 * (-f64::from(i) / 90.0).exp()).round()).collect();
+    assert_eq!(read(lines(&decay, 8, " ")).y(), decay);
+    assert_refused(
+        format!("Decay of the sample\n{}", lines(&decay, 4, " ")),
+        &["Options::flatten"],
+    );
 }
 
 #[test]

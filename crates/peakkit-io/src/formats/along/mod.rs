@@ -1,6 +1,7 @@
 //! Text whose series run along the lines: one wrapped over many, or one on each.
 
 mod axis;
+mod joins;
 mod settings;
 mod turned;
 mod wrapped;

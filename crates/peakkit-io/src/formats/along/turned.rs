@@ -1,5 +1,6 @@
 //! Tables in which each line is a series.
 
+use super::wrapping::MOST_ON_A_LINE;
 use crate::bytes::Line;
 use crate::formats::grid::Grid;
 use crate::formats::interface::{Candidate, Content, Opened, Role};
@@ -164,8 +165,9 @@ pub(crate) fn refuse_wide(preview: &Preview<'_>, options: &Options) -> Result<()
     let leads: Vec<_> = layout.sample(head).iter().map(|row| row[layout.lead()]).collect();
     let has_x_beside = layout.kinds[layout.lead()] != Cell::Number
         || is_ordered(&estimate(&leads, options.decimal));
+    let is_bare = || Names::find(head, layout, options).line.is_none();
     let is_flat =
-        width > leads.len() && (has_x_on_top || Names::find(head, layout, options).line.is_none());
+        width > leads.len() && (has_x_on_top || is_bare()) || width > MOST_ON_A_LINE && is_bare();
     if [has_x_on_top, !has_x_beside, is_flat].iter().filter(|&&sign| sign).count() < 2 {
         return Ok(());
     }

@@ -1,13 +1,14 @@
 //! Tells one series that is wrapped over many lines from a table of several columns.
 
 use super::axis::Steps;
+use super::joins::Joins;
 use super::settings::{COUNTS, Settings};
 use crate::formats::text::{Cell, Names, Preview, estimate, split};
-use crate::model::steps::{CONVINCING_ROWS, is_even, is_ordered, mean, roughness};
+use crate::model::steps::{CONVINCING_ROWS, is_even, is_ordered};
 use crate::model::{Arrangement, Error, Options};
 
 /// Longer lines than this are whole series.
-const MOST_ON_A_LINE: usize = 32;
+pub(super) const MOST_ON_A_LINE: usize = 32;
 
 /// How a series is wrapped.
 #[derive(Clone, Copy, Debug)]
@@ -54,33 +55,33 @@ impl Wrapped {
         let values = estimate(&fields, options.decimal);
         let leads: Vec<_> = values.iter().step_by(width).copied().collect();
         let has_names = Names::find(head, layout, options).line.is_some();
-        let is_settled = has_names && settings.range.is_none() || options.names_columns();
-        if is_settled && !is_asked {
+        if options.names_columns() && !is_asked {
             return Ok(None);
         }
-        if leads.len() > 3 && is_ordered(&leads) && leads[0] != leads[leads.len() - 1] {
+        let (joins, is_long) = (Joins::of(&values, width, 0), leads.len() >= CONVINCING_ROWS);
+        let flows_on = width > 2 && is_long && joins.flow_on && !is_even(&leads, 0.01);
+        let is_free = is_asked || !has_names || settings.range.is_some();
+        if !flows_on && leads.len() > 3 && is_ordered(&leads) && leads[0] != leads[leads.len() - 1]
+        {
             let numbering = numbering(&leads, &Joins::of(&values, width, 1), width - 1, is_asked);
-            let numbered = numbering.map(|_| Self {
-                margin: margin + 1,
-                width: width - 1,
-                numbering,
-                ..plain
-            });
-            return Ok(numbered.or(is_asked.then_some(plain)));
+            let numbered = Self { margin: margin + 1, width: width - 1, numbering, ..plain };
+            return Ok(numbering
+                .filter(|_| is_free)
+                .map(|_| numbered)
+                .or(is_asked.then_some(plain)));
         }
-        if is_asked || width < 3 {
+        if is_asked || width < 3 || !is_free && !flows_on {
             return Ok(is_asked.then_some(plain));
         }
-        let (joins, is_long) = (Joins::of(&values, width, 0), leads.len() >= CONVINCING_ROWS);
-        let has_header = is_even(&values[..width], 0.01) && width > 4;
+        let has_x_on_top = is_even(&values[..width], 0.01) && width > 4 && !flows_on;
         let is_described = settings.steps(0).is_some() || ends_short(preview);
-        if runs_on(preview, first)
-            || !has_header && (is_long && joins.flow_on() || joins.are_alike() && is_described)
-        {
+        let is_plain =
+            runs_on(preview, first) || flows_on || joins.are_alike && is_described && !has_x_on_top;
+        if is_plain && is_free {
             Ok(Some(plain))
         } else if settings.range.is_some() {
             Ok(Some(Self { rests_on_range: true, ..plain }))
-        } else if is_long && joins.are_alike() && !options.no_x {
+        } else if is_long && (joins.are_alike || flows_on) && !options.no_x {
             Err(Error::unclear(format!(
                 "no column can be x, and the lines of {width} numbers may be one series or several: \
                  Options::flatten reads them as one, line after line; Options::y({}) reads one column",
@@ -92,47 +93,12 @@ impl Wrapped {
     }
 }
 
-/// The mean size of three kinds of step between the numbers of a table.
-struct Joins {
-    /// To the next number on the line.
-    along: f64,
-    /// From the end of a line to the start of the next.
-    across: f64,
-    /// To the number below.
-    down: f64,
-}
-
-impl Joins {
-    /// The first `skip` numbers of each row are left out.
-    fn of(values: &[f64], width: usize, skip: usize) -> Self {
-        let rows: Vec<_> = values.chunks(width).map(|row| &row[skip..]).collect();
-        let down = |pair: &[&[f64]]| mean(pair[0].iter().zip(pair[1]).map(|(a, b)| (a - b).abs()));
-        Self {
-            along: mean(rows.iter().map(|row| roughness(row))),
-            across: mean(
-                rows.windows(2).map(|pair| (pair[1][0] - pair[0][width - skip - 1]).abs()),
-            ),
-            down: mean(rows.windows(2).map(down)),
-        }
-    }
-
-    /// Whether the numbers are far smoother in reading order than down the columns.
-    fn flow_on(&self) -> bool {
-        self.along.max(self.across) < 0.6 * self.down
-    }
-
-    /// Whether reading order is about as smooth as any: the columns have no levels of their own.
-    fn are_alike(&self) -> bool {
-        self.along < 1.3 * self.down && self.across < 2.0 * self.down
-    }
-}
-
 /// The positions, if the first number of each line is that of the first of the rest.
 fn numbering(leads: &[f64], joins: &Joins, width: usize, is_asked: bool) -> Option<Steps> {
     let (start, step) = (leads[0], (leads[leads.len() - 1] - leads[0]) / (leads.len() - 1) as f64);
     let counts_values =
-        step == width as f64 && (is_asked || width > 3 && start.abs() <= 1.0 && joins.are_alike());
-    let flows_on = width > 2 && leads.len() >= CONVINCING_ROWS && joins.flow_on();
+        step == width as f64 && (is_asked || width > 3 && start.abs() <= 1.0 && joins.are_alike);
+    let flows_on = width > 2 && leads.len() >= CONVINCING_ROWS && joins.flow_on;
     (is_even(leads, 0.01) && (counts_values || flows_on)).then_some(Steps {
         start,
         step,

@@ -55,14 +55,14 @@ fn row<'a>(
     separator: u8,
     values: &mut [f64],
 ) -> Option<&'a [u8]> {
-    let mut steps = steps.iter();
+    let (line, mut steps) = (rest, steps.iter());
     loop {
         rest = skip_spaces(rest);
         let length;
         match *steps.next()? {
             Step::Number { slot, decimal } => {
                 (values[slot], length) =
-                    number(rest, decimal).or_else(|| odd_number(rest, decimal))?
+                    number(rest, decimal).or_else(|| odd_number(rest, decimal, line, separator))?
             }
             Step::Date { zoned } => (values[0], length) = date(rest, zoned, separator == b' ')?,
             Step::Skip => length = unread(rest, separator)?,
@@ -88,12 +88,18 @@ fn skip_spaces(mut bytes: &[u8]) -> &[u8] {
     bytes
 }
 
-/// `NA`, or a number in quotes.
+/// `NA`, a number in quotes, or an empty field in a line that is not blank.
 #[cold]
-fn odd_number(bytes: &[u8], decimal: Decimal) -> Option<(f64, usize)> {
-    let quoted = |rest| number(rest, decimal).filter(|&(_, end)| bytes.get(end + 1) == Some(&b'"'));
-    let number = bytes.strip_prefix(b"\"").and_then(quoted).map(|(value, end)| (value, end + 2));
-    number.or_else(|| bytes.starts_with(b"NA").then_some((f64::NAN, 2)))
+fn odd_number(bytes: &[u8], decimal: Decimal, line: &[u8], separator: u8) -> Option<(f64, usize)> {
+    match bytes {
+        [b'N', b'A', ..] => Some((f64::NAN, 2)),
+        [b'"', rest @ ..] => {
+            let (value, end) = number(rest, decimal)?;
+            (rest.get(end) == Some(&b'"')).then_some((value, end + 2))
+        }
+        // Unless the field ends here, the caller stops.
+        _ => (separator != b' ' && line.first()?.is_ascii_digit()).then_some((f64::NAN, 0)),
+    }
 }
 
 /// The length of a field that is not read. None if it may begin a comment, a total, or a date that
@@ -101,8 +107,9 @@ fn odd_number(bytes: &[u8], decimal: Decimal) -> Option<(f64, usize)> {
 #[inline(always)]
 fn unread(bytes: &[u8], separator: u8) -> Option<usize> {
     let quote = usize::from(*bytes.first()? == b'"' && separator != b' ');
-    let ends =
-        |&byte: &u8| byte == separator || matches!(byte, b'\t' | b'\n' | b'\r' | b'"' | b'#');
+    let ends = |&byte: &u8| {
+        byte == separator && quote == 0 || matches!(byte, b'\t' | b'\n' | b'\r' | b'"' | b'#')
+    };
     let field = &bytes[quote..][..bytes[quote..].iter().position(ends)?];
     let is_label =
         || separator != b' ' && str::from_utf8(field).is_ok_and(|label| !is_summary(label.trim()));
