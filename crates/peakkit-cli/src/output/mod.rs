@@ -37,6 +37,9 @@ use crate::{
     input::{Data, Input},
 };
 
+/// More plots than this, one above the other, make a picture that nobody can read.
+const MOST_PLOTS: usize = 24;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Format {
     Table,
@@ -112,7 +115,8 @@ impl Outputs<'_> {
         plots: impl FnOnce() -> Vec<Plot<'a>>,
     ) -> Result {
         self.console.stage("drawing");
-        let draw = |canvas: &Canvas| canvas.draw(self.titled(plots()), self.flags.plot_size);
+        let draw =
+            |canvas: &Canvas| canvas.draw(self.titled(self.few(plots())), self.flags.plot_size);
         let mut picture = self.flags.plot.as_ref().map(draw).transpose()?;
 
         self.console.stage("writing");
@@ -130,6 +134,14 @@ impl Outputs<'_> {
             self.console.end_progress();
         }
         self.print(report, curve, &picture.unwrap_or_default()).map_err(Failure::printing)
+    }
+
+    fn few<'a>(&self, mut plots: Vec<Plot<'a>>) -> Vec<Plot<'a>> {
+        if plots.len() > MOST_PLOTS {
+            self.console.note(format_args!("drew the first {MOST_PLOTS} of {} plots", plots.len()));
+            plots.truncate(MOST_PLOTS);
+        }
+        plots
     }
 
     fn titled<'a>(&self, mut plots: Vec<Plot<'a>>) -> Vec<Plot<'a>> {

@@ -36,6 +36,21 @@ fn a_thousand_series_get_few_notes() {
 }
 
 #[test]
+fn a_picture_holds_only_the_first_series() {
+    let run = run("read - --each-row --plot -", &"3,9,1,4\n".repeat(200)).ok();
+    assert!(run.err.contains("first 24 of 200"), "{}", run.err);
+}
+
+#[test]
+fn baseline_and_decompose_take_each_row() {
+    let row = two_bells().iter().map(|(_, y)| y.to_string()).collect::<Vec<_>>().join(",") + "\n";
+    for command in ["baseline", "decompose"] {
+        let found = json(&format!("{command} --each-row"), &row.repeat(2));
+        assert_eq!(pluck(&found["series"], "column"), json!(["1", "2"]), "{command}");
+    }
+}
+
+#[test]
 fn notes_in_json_name_flags() {
     assert!(json("read", COLUMNS)["notes"][0].as_str().unwrap().contains("-x and -y"));
 }

@@ -52,6 +52,7 @@ pub(super) fn default_x(
 
     let is_after_labels = idle > 0 || all[..first].iter().any(|c| c.content == Content::Labels);
     let is_named = is_named_x(all, first);
+    let is_called_y = x.title().eq_ignore_ascii_case("y");
     let has_y_after = |i: usize| later.iter().any(|&j| j > i && could_be_y(j));
     let mut others = later.iter().copied().filter(is_free);
     // A year before the decimal year, or the number or place of each scan before its x.
@@ -72,7 +73,9 @@ pub(super) fn default_x(
         Pattern::Drifting if !is_after_labels || is_named => Some(first),
         Pattern::Repeating | Pattern::Levels(_) => Some(first),
         _ if is_named => Some(first),
-        pattern => match others.find(|&i| is_plain_axis(&all[i])) {
+        pattern => match others
+            .find(|&i| is_plain_axis(&all[i]) || is_called_y && all[i].is_called_position())
+        {
             Some(other) => Some(other),
             None if matches!(pattern, Pattern::Signal { .. })
                 || is_after_labels

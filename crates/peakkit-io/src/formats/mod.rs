@@ -16,6 +16,7 @@ mod npz;
 mod pasted;
 mod plain;
 mod spe;
+mod spelling;
 mod stacked;
 mod text;
 #[cfg(feature = "wav")]

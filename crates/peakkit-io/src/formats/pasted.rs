@@ -2,7 +2,7 @@
 
 use super::grid::Grid;
 use super::interface::{Candidate, Opened, Reader};
-use super::text::is_missing;
+use super::spelling::is_missing;
 use crate::bytes::Source;
 use crate::model::number::plain;
 use crate::model::{Arrangement, Budget, Context, Error, Format, excerpt};

@@ -3,7 +3,8 @@
 use std::io;
 
 use super::interface::{Block, Candidate, Frame, Picked};
-use super::text::{Gap, Parting, Preview, TextTable, has_content};
+use super::spelling::has_content;
+use super::text::{Gap, Parting, Preview, TextTable};
 use crate::bytes::{Line, Lines};
 use crate::model::steps::CONVINCING_ROWS;
 use crate::model::{Context, Error, excerpt, list, picks, select};

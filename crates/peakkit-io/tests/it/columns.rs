@@ -41,6 +41,7 @@ fn defaults() {
     assert_eq!(taken(auto(), "week,y\nWeek 1,5\nWeek 2,6\n"), (None, 2));
     assert_eq!(taken(auto(), "id,t,y\na,1,5\na,2,3\na,3,4\n"), (Some(2), 3));
     assert_eq!(taken(auto(), "id,u,v\na,5,1\nb,3,2\nc,4,3\n"), (None, 2));
+    assert_eq!(taken(auto(), "y,t\n5,1\n3,2\n4,3\n"), (Some(2), 1));
     assert_eq!(taken(auto(), "y,day\n5,2020-01-01\n3,2020-01-02\n"), (Some(2), 1));
     assert_eq!(taken(auto(), ",t,y\n0,0.5,5\n1,0.7,3\n2,0.9,4\n"), (Some(2), 3));
     assert_eq!(taken(auto(), "\"t\" \"y\"\n\"1\" 0.5 5\n\"2\" 0.7 3\n"), (Some(2), 3));

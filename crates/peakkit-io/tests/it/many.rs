@@ -31,6 +31,7 @@ fn each_row() {
         ("id,1,2,3,4\na,0.5,1234.5,-2.25,7\nb,4,3,5,1\n", ["a", "b"]),
         ("Run 7\n\t1\t2\t3\t4\n0\t0.5\t1234.5\t-2.25\t7\n5.8\t4\t3\t5\t1\nEnd\n", ["0", "5.8"]),
         ("1;2;3;4;kind\n0,5;1234,5;-2,25;7;a\n4;3;5;1;b\n", ["a", "b"]),
+        ("Title,,,,\nid,1,2,3,4\na,0.5,1234.5,-2.25,7\nb,4,3,5,1\nTotal,4.5,9,3,8\n", ["a", "b"]),
         ("99,1,2,3,4\n10,0.5,1234.5,-2.25,7\n20,4,3,5,1\n", ["1", "2"]),
         ("[[1, 2, 3, 4], [0.5, 1234.5, -2.25, 7], [4, 3, 5, 1]]", ["1", "2"]),
     ] {
@@ -82,4 +83,10 @@ fn tables_one_below_the_other() {
         assert_eq!(names(&second), ["v"], "{file}");
         assert_refused_with(&Options::new().sheet(3), &file, &["no table `3`"]);
     }
+}
+
+#[test]
+fn a_header_on_each_page_parts_nothing() {
+    let table = assert_clean("Page 1\nx,y\n1,0.5\n2,1234.5\n\nPage 2\nx,y\n3,-2.25\n4,7\n");
+    assert_noted(&table, "headers inside the data");
 }

@@ -2,7 +2,8 @@
 
 use super::axis::{Range, Steps, range};
 use crate::formats::interface::{Candidate, Content, Role};
-use crate::formats::text::{Preview, estimate, has_content, split};
+use crate::formats::spelling::{estimate, has_content, split};
+use crate::formats::text::Preview;
 use crate::model::number::setting;
 use crate::model::steps::is_ordered;
 use crate::model::{Decimal, Separator, split_unit};

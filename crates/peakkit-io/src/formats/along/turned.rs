@@ -4,11 +4,12 @@ use super::wrapping::MOST_ON_A_LINE;
 use crate::bytes::Line;
 use crate::formats::grid::Grid;
 use crate::formats::interface::{Candidate, Content, Opened, Role};
-use crate::formats::text::{
-    Cell, Clock, Names, Notation, Preview, estimate, has_content, split, tell_footer, tell_title,
+use crate::formats::spelling::{
+    Cell, Clock, Fault, Notation, estimate, has_content, is_summary, split,
 };
+use crate::formats::text::{Names, Preview, tell_footer, tell_title};
 use crate::model::steps::{is_ordered, is_strictly_ordered};
-use crate::model::{Arrangement, Context, Error, Format, Header, Options, Selector, fold};
+use crate::model::{Account, Arrangement, Context, Error, Format, Header, Options, Selector, fold};
 
 /// So many numbers on a line may be a series.
 const WIDE: usize = 10;
@@ -45,7 +46,8 @@ impl Turned {
             head[..layout.start].iter().rposition(|line| has_content(&line.text, layout.separator));
         let names = above.map(|line| split(&head[line].text, layout.separator)).unwrap_or_default();
         let is_value = |name: &&str| Cell::of(name, &[]).is_value();
-        let fits = names.len() >= layout.needed();
+        let is_title = 2 * names.iter().filter(|name| !name.is_empty()).count() <= layout.needed();
+        let fits = names.len() >= layout.needed() && !is_title;
         let axis = above.filter(|_| {
             fits && 2 * names.iter().filter(|name| is_value(name)).count() > layout.needed()
         });
@@ -98,8 +100,12 @@ impl Turned {
             }
             let (name, fields) = self.part(split(&line.text, separator));
             let is_text = |field: &&str| Cell::of(field, &options.missing) == Cell::Text;
-            if fields.iter().all(is_text)
-                && (fields.len() > 1 || split(&line.text, separator).len() < layout.needed())
+            let is_total = name
+                .as_deref()
+                .is_some_and(|name| is_summary(name) && fold(name).contains("total"));
+            if is_total
+                || fields.iter().all(is_text)
+                    && (fields.len() > 1 || split(&line.text, separator).len() < layout.needed())
             {
                 footer.get_or_insert(line.clone());
                 continue;
@@ -110,33 +116,19 @@ impl Turned {
             }
             budget.spend(8 * fields.len())?;
             let is_axis = account.header_line == Some(line.number);
-            let mut candidate = Candidate {
-                role: if is_axis { Role::Axis } else { Role::Open },
-                ..Candidate::new(name, None)
-            };
-            let values: Result<Vec<_>, _> = if let Some(mut clock) =
-                is_axis.then(|| Clock::new(&fields, options)).flatten()
-            {
-                let values =
-                    fields.iter().map(|field| clock.read(field, None, &options.missing)).collect();
-                if clock.is_in_doubt() {
-                    return Err(clock.doubt(fields[0]).at(&line));
-                }
-                account.notes.extend(clock.notes());
-                (candidate.content, grid.scale) = (Content::Dates, clock.scale(false));
-                values
-            } else {
-                let mut notation = Notation::new(
-                    &fields[..fields.len().min(SAMPLED_FIELDS)],
-                    mark,
-                    separator,
-                    options,
-                );
-                let values =
-                    fields.iter().map(|field| notation.read(field, &options.missing)).collect();
-                told = told || notation.tell_assumption(account);
-                values
-            };
+            let role = if is_axis { Role::Axis } else { Role::Open };
+            let mut candidate = Candidate { role, ..Candidate::new(name, None) };
+            let values =
+                if let Some(clock) = is_axis.then(|| Clock::new(&fields, options)).flatten() {
+                    (candidate.content, grid.scale) = (Content::Dates, clock.scale(false));
+                    dates(clock, &fields, options, account)
+                } else {
+                    let sample = &fields[..fields.len().min(SAMPLED_FIELDS)];
+                    let mut notation = Notation::new(sample, mark, separator, options);
+                    let values = notation.read_all(&fields, &options.missing);
+                    told = told || notation.tell_assumption(account);
+                    values
+                };
             grid.push_values(candidate, values.map_err(|fault| fault.at(&line))?);
         }
         footer.inspect(|line| tell_footer(line, 0, account));
@@ -148,6 +140,17 @@ impl Turned {
         }
         grid.into_block()
     }
+}
+
+fn dates(
+    mut clock: Clock,
+    fields: &[&str],
+    options: &Options,
+    account: &mut Account,
+) -> Result<Vec<f64>, Fault> {
+    let values = fields.iter().map(|field| clock.read(field, None, &options.missing)).collect();
+    account.notes.extend(clock.notes());
+    if clock.is_in_doubt() { Err(clock.doubt(fields[0])) } else { values }
 }
 
 /// Refuses to guess at a table whose rows look more like series than its columns do.

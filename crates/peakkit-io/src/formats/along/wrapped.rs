@@ -6,7 +6,8 @@ use super::settings::{COUNTS, Settings, Y_FACTOR, Y_UNIT};
 use super::wrapping::Wrapped;
 use crate::formats::grid::Grid;
 use crate::formats::interface::{Candidate, Opened, Role};
-use crate::formats::text::{Cell, Notation, Preview, has_content, split, tell_footer, tell_title};
+use crate::formats::spelling::{Cell, Notation, has_content, split};
+use crate::formats::text::{Preview, tell_footer, tell_title};
 use crate::model::number::setting;
 use crate::model::{Arrangement, Context, Decimal, Error, Format, LineMap, select};
 
@@ -117,9 +118,7 @@ impl Wrapped {
             else {
                 continue;
             };
-            let read: Result<Vec<_>, _> =
-                fields.iter().map(|field| notation.read(field, &options.missing)).collect();
-            match (read, footer.take()) {
+            match (notation.read_all(fields, &options.missing), footer.take()) {
                 (Ok(read), None) => {
                     (values.len()..).take(read.len()).for_each(|row| lines.push(row, line.number));
                     values.extend(read);

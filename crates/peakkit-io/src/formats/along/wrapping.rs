@@ -3,7 +3,8 @@
 use super::axis::Steps;
 use super::joins::Joins;
 use super::settings::{COUNTS, Settings};
-use crate::formats::text::{Cell, Names, Preview, estimate, split};
+use crate::formats::spelling::{Cell, estimate, split};
+use crate::formats::text::{Names, Preview};
 use crate::model::steps::{CONVINCING_ROWS, is_even, is_ordered};
 use crate::model::{Arrangement, Error, Options};
 

@@ -1,10 +1,9 @@
 //! Finds where the table begins: tells its first rows, which may be broken, from the text above.
 
-use super::cell::{Cell, words};
-use super::fields::{has_content, is_section, split};
 use super::layout::Layout;
 use super::names::{is_rule, names};
 use crate::bytes::Line;
+use crate::formats::spelling::{Cell, has_content, is_section, split, words};
 use crate::model::number::is_number;
 use crate::model::{Header, Options, Separator};
 

@@ -2,10 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::cell::Cell;
-use super::fields::{is_section, split};
-use super::notation::proven_mark;
 use crate::bytes::Line;
+use crate::formats::spelling::{Cell, is_section, proven_mark, split};
 use crate::model::{Decimal, Options, Separator};
 
 /// How much more a line counts if it starts with a value: settings start with their names.

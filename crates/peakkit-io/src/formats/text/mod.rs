@@ -3,14 +3,9 @@
 //! The first lines, the *head*, decide the separator, where the data start, the names and the
 //! notation of each column. Every row, in the head and after it, is then held to those decisions.
 
-mod cell;
-mod clock;
-mod fault;
-mod fields;
 mod first_row;
 mod layout;
 mod names;
-mod notation;
 mod parting;
 mod preview;
 mod quick;
@@ -22,11 +17,7 @@ mod table;
 mod threads;
 mod walk;
 
-pub(super) use cell::{Cell, is_missing};
-pub(super) use clock::Clock;
-pub(super) use fields::{has_content, split};
 pub(super) use names::Names;
-pub(super) use notation::{Notation, estimate};
 pub(super) use parting::{Gap, Parting};
 pub(crate) use preview::Preview;
 pub(super) use skipped::{tell_footer, tell_title};

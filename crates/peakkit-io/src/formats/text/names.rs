@@ -1,11 +1,9 @@
 //! The names and units of the columns.
 
-use super::cell::Cell;
-use super::fields::{is_blank, is_comment, split};
 use super::layout::Layout;
-use super::notation::estimate;
 use crate::bytes::Line;
 use crate::formats::interface::{Candidate, Content, SAMPLED_COLUMNS};
+use crate::formats::spelling::{Cell, estimate, is_blank, is_comment, split};
 use crate::model::number::plain;
 use crate::model::{Header, Options, Separator, split_unit};
 

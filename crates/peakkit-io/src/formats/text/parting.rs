@@ -2,11 +2,10 @@
 
 use std::collections::HashSet;
 
-use super::cell::Cell;
-use super::fields::{has_content, is_blank, is_section, split};
 use super::layout::Layout;
 use super::preview::Preview;
 use crate::bytes::Line;
+use crate::formats::spelling::{Cell, has_content, is_blank, is_section, split};
 use crate::model::DateOrder;
 use crate::model::moment::Moment;
 use crate::model::number::setting;
@@ -83,6 +82,12 @@ impl Parting {
             Some(steps) => steps < -1.5 && !has_text,
             None => has_heading,
         }
+    }
+
+    /// Whether a gap that does not part the rows only repeats the header, as on each printed page.
+    pub(super) fn is_repeated_header(&self, gap: &[Line], next: &str) -> bool {
+        let mut text = gap.iter().filter(|line| has_content(&line.text, self.layout.separator));
+        self.step.and(self.position(next)).is_some() && text.all(|line| self.repeats_top(line))
     }
 
     /// How many of the head's usual rows belong to the first table.

@@ -1,12 +1,11 @@
 //! Reads ahead in a text, as far as it takes to see its table.
 
-use super::cell::Cell;
-use super::fields::{has_content, is_blank};
 use super::layout::Layout;
 use super::names::Names;
 use super::separator::best_layout;
 use crate::bytes::{Line, Lines};
 use crate::formats::foreign::refuse_text;
+use crate::formats::spelling::{Cell, has_content, is_blank};
 use crate::model::{Context, Error, Header, Separator, excerpt};
 
 /// The head grows through these sizes, in lines and in bytes, until it shows enough rows.

@@ -6,9 +6,8 @@
 //! It does without `csv-core`, since a number's parser finds the end of its field anyway. With that
 //! and `fast-float2`, a row of two numbers took 91 to 190 ns, where pandas took 83 to 118.
 
-use super::cell::is_summary;
-use super::fields::byte;
 use crate::bytes::Taken;
+use crate::formats::spelling::{byte, is_summary};
 use crate::model::digits::number;
 use crate::model::stamp::date;
 use crate::model::{Decimal, Separator};

@@ -1,11 +1,6 @@
 //! Reads one line as a row of the table.
 
-use super::cell::{Cell, is_infinite, is_summary, words};
-use super::clock::Clock;
-use super::fault::Fault;
-use super::fields::{is_spreadsheet_error, split};
 use super::layout::Layout;
-use super::notation::Notation;
 use super::quick::Step;
 #[cfg(not(feature = "parallel"))]
 use super::quick::rows as plain_rows;
@@ -13,6 +8,9 @@ use super::quick::rows as plain_rows;
 use super::threads::rows as plain_rows;
 use crate::bytes::Taken;
 use crate::formats::interface::Picked;
+use crate::formats::spelling::{
+    Cell, Clock, Fault, Notation, is_infinite, is_spreadsheet_error, is_summary, split, words,
+};
 use crate::model::number::starts_like_number;
 use crate::model::{Decimal, Options, Separator};
 

@@ -3,12 +3,11 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use super::cell::Cell;
-use super::fields::{byte, has_content, split};
 use super::first_row::locate;
 use super::layout::Layout;
 use super::names::Names;
 use crate::bytes::Line;
+use crate::formats::spelling::{Cell, byte, has_content, split};
 use crate::model::number::{is_number, plain};
 use crate::model::steps::{CONVINCING_ROWS, is_ordered};
 use crate::model::{Decimal, Error, Options, Remedy, Separator};

@@ -1,10 +1,9 @@
 //! Notes on the lines that are no part of the data.
 
-use super::cell::Cell;
-use super::fields::{has_content, is_blank, split};
 use super::layout::Layout;
 use super::names::Names;
 use crate::bytes::Line;
+use crate::formats::spelling::{Cell, has_content, is_blank, split};
 use crate::model::{Account, Separator, excerpt};
 
 /// Tells of the text above the header or, if there is none, above the data.

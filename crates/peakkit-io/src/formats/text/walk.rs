@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
-use super::fault::Fault;
-use super::fields::{has_content, split};
 use super::layout::Layout;
 use super::parting::{Gap, Parting};
 use super::row::RowParser;
 use super::skipped::tell_footer;
 use crate::bytes::{Line, Lines};
+use crate::formats::spelling::{Fault, has_content, split};
 use crate::model::scale::SECONDS_A_DAY;
 use crate::model::{Account, DateOrder, Decimal, Error, Format, Scale};
 
@@ -96,6 +95,9 @@ impl Walk<'_> {
                 (seen.footer, seen.parted) = (None, true);
                 break;
             }
+            seen.footer.take_if(|_| {
+                self.parting.as_ref().is_some_and(|p| p.is_repeated_header(&gap.lines, text))
+            });
             let is_meant_as_row =
                 |parser: &RowParser| parser.is_meant_as_row(text, !gap.lines.is_empty());
             match (parser.parse(text), &seen.footer) {
@@ -145,7 +147,7 @@ impl Walk<'_> {
         self.parser.numbers.iter().any(|(_, notation)| notation.tell_assumption(account));
         if let Some(line) = self.seen.first_gap {
             account.note(format!(
-                "skipped blank lines or comments inside the data, first on line {line}"
+                "skipped blank lines, comments or headers inside the data, first on line {line}"
             ));
         }
         if let Some(line) = self.lines.quoted_row {

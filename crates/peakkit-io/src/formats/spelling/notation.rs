@@ -37,7 +37,7 @@ impl Reading {
 }
 
 /// The decimal mark that most of the fields prove; `Auto` if none proves any.
-pub(super) fn proven_mark<'a>(fields: impl Iterator<Item = &'a str>) -> Decimal {
+pub(crate) fn proven_mark<'a>(fields: impl Iterator<Item = &'a str>) -> Decimal {
     let (mut points, mut commas) = (0, 0);
     for field in fields {
         match Reading::of(field) {
@@ -72,9 +72,9 @@ pub(crate) fn estimate(fields: &[&str], shared: Decimal) -> Vec<f64> {
 #[derive(Clone, Debug)]
 pub(crate) struct Notation {
     /// `Auto` until a field settles it.
-    pub(super) decimal: Decimal,
+    pub(crate) decimal: Decimal,
     /// The currency or per cent sign of its numbers.
-    pub(super) symbol: Option<char>,
+    pub(crate) symbol: Option<char>,
     /// A field such as `1,234` that was read without proof, and its value.
     assumed: Option<(String, f64)>,
     /// Whether the mark is this column's own or the user's, and so beyond doubt.
@@ -133,6 +133,14 @@ impl Notation {
             Some(value) if is_plain && self.symbol.is_none() => Ok(value),
             _ => self.read_decorated(text, missing),
         }
+    }
+
+    pub(crate) fn read_all(
+        &mut self,
+        fields: &[&str],
+        missing: &[String],
+    ) -> Result<Vec<f64>, Fault> {
+        fields.iter().map(|field| self.read(field, missing)).collect()
     }
 
     fn read_decorated(&mut self, text: &str, missing: &[String]) -> Result<f64, Fault> {

@@ -57,17 +57,17 @@ pub(crate) fn is_missing(text: &str, extra: &[String]) -> bool {
         || extra.iter().any(|word| word.trim().eq_ignore_ascii_case(text) && plain(text).is_none())
 }
 
-pub(super) fn is_infinite(text: &str) -> bool {
+pub(crate) fn is_infinite(text: &str) -> bool {
     text.parse().is_ok_and(f64::is_infinite) || text.ends_with('∞')
 }
 
 /// The number of runs of three letters or more.
-pub(super) fn words(text: &str) -> usize {
+pub(crate) fn words(text: &str) -> usize {
     text.split(|c: char| !c.is_alphabetic()).filter(|word| word.chars().nth(2).is_some()).count()
 }
 
 /// Whether a row with this label sums up the rows above it.
-pub(super) fn is_summary(label: &str) -> bool {
+pub(crate) fn is_summary(label: &str) -> bool {
     const LABELS: [&str; 8] =
         ["total", "totals", "grand total", "subtotal", "sum", "mean", "average", "median"];
     let label = label.trim_end_matches(':');

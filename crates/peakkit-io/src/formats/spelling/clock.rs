@@ -38,9 +38,9 @@ impl Style {
 #[derive(Clone, Debug)]
 pub(crate) struct Clock {
     /// `Auto` until a date settles it. Until then dates are read day first.
-    pub(super) order: DateOrder,
+    pub(crate) order: DateOrder,
     /// Whether a date has been read that the other order would change.
-    pub(super) guessed: bool,
+    pub(crate) guessed: bool,
     /// Whether the dates are bare digits, such as `20150228`.
     compact: bool,
     first: Moment,
@@ -155,13 +155,13 @@ impl Clock {
     }
 
     /// Whether dates in ISO 8601 need a zone to fit this column; none if they cannot fit.
-    pub(super) fn iso_zoned(&self) -> Option<bool> {
+    pub(crate) fn iso_zoned(&self) -> Option<bool> {
         let style = Style::of(self.first);
         (style.dated && style.open.is_none() && !self.compact).then_some(style.zoned)
     }
 
     /// Whether the dates have dots, which everywhere means that the day comes first.
-    pub(super) const fn is_dotted(&self) -> bool {
+    pub(crate) const fn is_dotted(&self) -> bool {
         matches!(self.first.day, Some(Day::Open { dotted: true, .. }))
     }
 

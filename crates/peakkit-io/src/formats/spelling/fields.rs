@@ -15,7 +15,7 @@ thread_local! {
 }
 
 /// The character that a separator stands for, if it is one character.
-pub(super) const fn byte(separator: Separator) -> Option<u8> {
+pub(crate) const fn byte(separator: Separator) -> Option<u8> {
     match separator {
         Separator::Comma => Some(b','),
         Separator::Semicolon => Some(b';'),
@@ -105,7 +105,7 @@ fn join_dates(text: &str, spans: &mut Vec<Range<usize>>) {
 
 /// Whether the line is a comment.
 #[inline]
-pub(super) fn is_comment(text: &str, separator: Separator) -> bool {
+pub(crate) fn is_comment(text: &str, separator: Separator) -> bool {
     let text = text.trim_ascii_start();
     match text.as_bytes() {
         [b'#', ..] => !is_spreadsheet_error(text),
@@ -115,14 +115,14 @@ pub(super) fn is_comment(text: &str, separator: Separator) -> bool {
     }
 }
 
-pub(super) fn is_spreadsheet_error(text: &str) -> bool {
+pub(crate) fn is_spreadsheet_error(text: &str) -> bool {
     let errors = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
     errors.iter().any(|error| text.starts_with(error))
 }
 
 /// Whether the line holds nothing but spaces and separators.
 #[inline]
-pub(super) fn is_blank(text: &str, separator: Separator) -> bool {
+pub(crate) fn is_blank(text: &str, separator: Separator) -> bool {
     let separator = byte(separator).map(char::from);
     // Padding with NUL, and the end mark of DOS, count as nothing.
     text.chars().all(|c| c.is_whitespace() || Some(c) == separator || matches!(c, '\0' | '\x1a'))
@@ -134,7 +134,7 @@ pub(crate) fn has_content(text: &str, separator: Separator) -> bool {
 }
 
 /// Whether the line names a part of the file, as `<<DATA>>`, `[Results]` and `***Header***` do.
-pub(super) fn is_section(text: &str) -> bool {
+pub(crate) fn is_section(text: &str) -> bool {
     let text = text.trim_matches([' ', '\t', ',', ';']);
     let marks = [("<<", ">>"), ("[", "]"), ("***", "***"), (">>>", "<<<")];
     marks.iter().any(|(open, close)| text.starts_with(open) && text.ends_with(close))

@@ -12,11 +12,11 @@ pub(crate) enum Fault {
 
 impl Fault {
     /// Says what is wrong with a field.
-    pub(super) fn of_field(text: &str, what: &str) -> Self {
+    pub(crate) fn of_field(text: &str, what: &str) -> Self {
         Self::Broken(format!("`{}` {what}", excerpt(text)))
     }
 
-    pub(super) fn with_hint(self, hint: &str) -> Self {
+    pub(crate) fn with_hint(self, hint: &str) -> Self {
         match self {
             Self::Broken(cause) => Self::Broken(format!("{cause}; {hint}")),
             ambiguous @ Self::Ambiguous(..) => ambiguous,
