@@ -9,7 +9,7 @@ mod release;
 use anyhow::Result;
 use cargo_metadata::MetadataCommand;
 use clap::Parser;
-use xshell::Shell;
+use xshell::{Shell, cmd};
 
 /// The checks, benchmarks and releases of the workspace.
 #[derive(Parser)]
@@ -19,6 +19,13 @@ enum Task {
     Ci,
     /// Run the benchmarks: with criterion, against the peers, or for the papers' figures
     Bench(bench::Bench),
+    /// Score `find` on real recordings and generated signals whose peaks are known
+    Score {
+        /// Only the sets whose name contains one of these words. `--records` lists each record that
+        /// has an error, `--quick` takes fewer seeds, and `--ablate` leaves out each rule in turn
+        #[arg(value_name = "WORD", allow_hyphen_values = true)]
+        arguments: Vec<String>,
+    },
     /// Package the crates, and build and test each from its package alone
     Package {
         /// Only these crates and those that they depend on
@@ -37,6 +44,11 @@ fn main() -> Result<()> {
     match task {
         Task::Ci => ci::run(&sh),
         Task::Bench(bench) => bench.run(&sh, &workspace),
+        Task::Score { arguments } => {
+            Ok(cmd!(sh, "cargo run --quiet --release --bin scoreboard -- {arguments...}")
+                .quiet()
+                .run()?)
+        }
         Task::Package { crates } => package::run(&sh, &crates).map(drop),
         Task::Release(release) => release.run(&sh),
     }

@@ -1,9 +1,4 @@
-//! `peakfind` beside SciPy's `find_peaks`: speed by hand, and the accuracy of the automatic selection.
-
-mod accuracy;
-mod real;
-#[path = "../../../crates/peakfind/tests/it/signals.rs"]
-mod signals;
+//! `peakfind` beside SciPy's `find_peaks`, by hand and automatic.
 
 use peakfind::{Options, Outline, Peak, Peaks};
 use peakkit_benches::{Check, Contest, Data, Input, Peer, Result, Signal, Suite, data};
@@ -108,8 +103,5 @@ fn main() -> Result<()> {
     let mut suite = Suite::new("peakfind");
     by_hand(&mut suite);
     automatic(&mut suite);
-    suite.study("F1 on generated peaks", || Ok(accuracy::with_peaks()));
-    suite.study("Pure noise", || Ok(accuracy::pure_noise()));
-    suite.study("Real data", real::study);
     suite.main()
 }

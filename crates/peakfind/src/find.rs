@@ -5,7 +5,7 @@ use peakkit_core::{InputError, Kind, scan};
 use crate::measure::{self, Curve, Summit};
 use crate::select::{self, Limits};
 use crate::view::View;
-use crate::{Error, Options, Outline, Peak, Peaks, auto};
+use crate::{Error, Options, Outline, Peak, Peaks, Ties, auto, beats};
 
 impl Options<'_> {
     /// Finds and measures the peaks of `y`.
@@ -17,8 +17,9 @@ impl Options<'_> {
     pub fn find(&self, y: &[f64]) -> Result<Peaks, Error> {
         let view = self.view(y)?;
         let mut found = match &self.by_hand {
+            _ if self.beats => table_of_beats(&view, self.ties)?,
             Some(limits) => table(&view, limits.peaks(&view, self.ties)?)?,
-            None => auto::find(&view, &self.noise, self.ties)?,
+            None => auto::find(&view, self)?,
         };
         if self.major {
             let curve = found.fitted.as_deref().unwrap_or(&view.y);
@@ -113,11 +114,18 @@ impl Options<'_> {
 
     /// The limits, if nothing else selects peaks.
     fn limits_alone(&self) -> Option<&Limits> {
-        self.by_hand.as_ref().filter(|_| !self.major && self.top.is_none())
+        self.by_hand.as_ref().filter(|_| !self.major && !self.beats && self.top.is_none())
     }
 
     fn view<'a>(&'a self, y: &'a [f64]) -> Result<View<'a>, Error> {
         self.noise.check()?;
+        if let Some(value) = self.sensitivity.filter(|&rate| !(rate > 0.0 && rate < 1.0)) {
+            return Err(Error::InvalidOption {
+                option: "sensitivity",
+                value,
+                expected: "above 0 and below 1",
+            });
+        }
         if let Some(limits) = &self.by_hand {
             limits.check()?;
         }
@@ -135,4 +143,26 @@ fn top_above(index: usize, tops: &[Summit], valleys: &[usize]) -> Option<usize> 
 fn table(view: &View<'_>, mut peaks: Vec<Peak>) -> Result<Peaks, InputError> {
     measure::extents(&view.y, &view.y, view, &mut peaks)?;
     Ok(Peaks { peaks, ..Peaks::default() })
+}
+
+/// Measures each beat on the data, and one that points down on their mirror image.
+fn table_of_beats(view: &View<'_>, ties: Ties) -> Result<Peaks, InputError> {
+    let Some(beats) = beats::beats(&view.y) else { return Ok(Peaks::default()) };
+    let measure = |y: &[f64], kind: Kind| {
+        let mut marks = beats.marks.iter().filter(|mark| mark.kind == kind).peekable();
+        let mut tops = measure::summits(y, &scan(y)?.with_ends(), ties);
+        tops.retain(|top| marks.next_if(|mark| mark.index <= top.last).is_some());
+        let curve = Curve::new(y, view.axis(), measure::HALF);
+        let mut peaks: Vec<Peak> = tops.iter().map(|top| curve.peak(top)).collect();
+        measure::extents(y, y, view, &mut peaks).map(|()| peaks)
+    };
+    let mut peaks = measure(&view.y, Kind::Peak)?;
+    if beats.marks.iter().any(|mark| mark.kind == Kind::Valley) {
+        let mirrored: Vec<f64> = view.y.iter().map(|value| -value).collect();
+        peaks.extend(measure(&mirrored, Kind::Valley)?.into_iter().map(Peak::mirrored));
+        peaks.sort_by_key(Peak::index);
+    }
+    let mut intervals: Vec<f64> =
+        peaks.windows(2).map(|pair| pair[1].position - pair[0].position).collect();
+    Ok(Peaks { peaks, period: Some(peaknoise::quantile(&mut intervals, 0.5)), ..Peaks::default() })
 }

@@ -3,7 +3,7 @@
 //! With no options, [`find()`] gives the peaks that stand out of the noise, whether sharp or broad
 //! and faint. It reports the fewest peaks that any curve must have to stay within the noise of the
 //! data's mean over every window, short and long, and it learns that noise from the data. Each
-//! [`Peak`] has a position between samples, a prominence, a width, an extent and an area.
+//! [`Peak`] has a position between samples, a height, a prominence, a width, an extent and an area.
 //!
 //! ```
 //! // Two bells under noise that gives the series dozens of local maxima.
@@ -27,6 +27,8 @@
 //! |---|---|---|
 //! | [`x`](Options::x) | positions of the samples | the index |
 //! | [`kind`](Options::kind) | peaks or valleys | peaks |
+//! | [`sensitivity`](Options::sensitivity) | the rate of false alarms: higher gives more peaks | 0.02 |
+//! | [`beats`](Options::beats) | one mark for each cycle of a heartbeat, a breath or a machine | off |
 //! | [`major`](Options::major), [`top`](Options::top) | only the dominant family; only the most prominent | all |
 //! | [`noise`](Options::noise) | the noise that peaks must stand out of | estimated |
 //! | [`edges`](Options::edges), [`wrap`](Options::wrap), [`skip_missing`](Options::skip_missing) | peaks at the ends; periodic data; NaN as a gap | off |
@@ -62,24 +64,26 @@
 //! Restrictions on the Signs of the First Differences" (2015).
 
 mod auto;
-#[allow(dead_code)]
 mod beats;
 mod error;
 mod find;
 mod measure;
+mod noise;
 mod options;
+mod orientation;
 mod outline;
 mod peak;
 mod peaks;
 mod select;
 mod view;
 
-pub use auto::{Noise, NoiseModel};
 pub use error::Error;
+pub use noise::Noise;
 pub use options::{Options, Ties};
 pub use outline::Outline;
 pub use peak::Peak;
 pub use peakkit_core::{Column, Extremum, InputError, Kind};
+pub use peaknoise::{NoiseModel, Rule};
 pub use peaks::Peaks;
 
 /// Finds and measures the peaks that stand out of the noise of `y`.

@@ -5,8 +5,8 @@ use std::ops::RangeBounds;
 
 use peakkit_core::Kind;
 
-use crate::Noise;
 use crate::select::{Interval, Limits};
+use crate::{Noise, Rule};
 
 /// How peaks of equal height share their prominence.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -37,6 +37,12 @@ pub struct Options<'a> {
     pub(crate) by_hand: Option<Limits>,
     pub(crate) major: bool,
     pub(crate) top: Option<usize>,
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub(crate) sensitivity: Option<f64>,
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "std::ops::Not::not"))]
+    pub(crate) beats: bool,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) without: Vec<Rule>,
 }
 
 impl Default for Options<'_> {
@@ -52,6 +58,9 @@ impl Default for Options<'_> {
             by_hand: None,
             major: false,
             top: None,
+            sensitivity: None,
+            beats: false,
+            without: Vec::new(),
         }
     }
 }
@@ -110,8 +119,33 @@ impl<'a> Options<'a> {
         Self { noise, ..self }
     }
 
-    /// Keeps only the dominant family of the selected peaks, such as an ECG's beats without their
-    /// P and T waves. Their measurements stay as they are.
+    /// The rate of false alarms, above 0 and below 1. A higher one gives more peaks.
+    ///
+    /// It is about the chance that noise adds a peak to the series or, where the series has a
+    /// cycle, to each cycle. The default is 0.02.
+    #[must_use]
+    pub fn sensitivity(self, rate: f64) -> Self {
+        Self { sensitivity: Some(rate), ..self }
+    }
+
+    /// Marks each cycle of a heartbeat, of breathing or of a machine once, in place of any other
+    /// selection. A beat that points down is a valley, and [`Peaks::period`](crate::Peaks::period)
+    /// tells whether the data have cycles at all.
+    #[must_use]
+    pub fn beats(self) -> Self {
+        Self { beats: true, ..self }
+    }
+
+    /// Leaves out a rule, so that the scoreboard can show what it is worth.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn without(mut self, rule: Rule) -> Self {
+        self.without.push(rule);
+        self
+    }
+
+    /// Keeps only the dominant family of the selected peaks, by size. Their measurements stay as
+    /// they are.
     #[must_use]
     pub fn major(self) -> Self {
         Self { major: true, ..self }

@@ -31,9 +31,26 @@ pub struct Peak {
     pub(crate) end_baseline: f64,
     pub(crate) area: f64,
     pub(crate) significance: Option<f64>,
+    /// This and the next are missing from what release 0.1.0 stored.
+    #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Option::is_none"))]
+    pub(crate) height: Option<f64>,
+    #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Option::is_none"))]
+    pub(crate) fwhm: Option<f64>,
 }
 
 impl Peak {
+    /// The same row for data of the other sign.
+    pub(crate) fn mirrored(self) -> Self {
+        Self {
+            kind: self.kind.opposite(),
+            value: -self.value,
+            width_height: -self.width_height,
+            start_baseline: -self.start_baseline,
+            end_baseline: -self.end_baseline,
+            ..self
+        }
+    }
+
     /// The sample at the top: the middle of a flat top, rounded down.
     pub const fn index(&self) -> usize {
         self.index
@@ -72,6 +89,18 @@ impl Peak {
     /// Where the top lies, between samples.
     pub const fn position(&self) -> f64 {
         self.position
+    }
+
+    /// How far the peak rises above its own baseline. A peak stored by release 0.1.0 gives its
+    /// prominence.
+    pub fn height(&self) -> f64 {
+        self.height.unwrap_or(self.prominence)
+    }
+
+    /// The full width at half of that height. A flank that meets the next peak above half height
+    /// counts up to their valley. A peak stored by release 0.1.0 gives its width.
+    pub fn fwhm(&self) -> f64 {
+        self.fwhm.unwrap_or(self.width())
     }
 
     /// How far the peak rises above the higher of its two bases.
@@ -142,7 +171,7 @@ impl Peak {
     }
 
     /// By how many standard errors the peak stands above the higher of the valleys beside it.
-    /// `None` for a peak selected by hand.
+    /// `None` where no noise is known: for a peak selected by hand, a beat, or data taken as exact.
     pub const fn significance(&self) -> Option<f64> {
         self.significance
     }

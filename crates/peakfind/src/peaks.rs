@@ -2,7 +2,7 @@
 
 use std::ops::Deref;
 
-use crate::{NoiseModel, Peak};
+use crate::{NoiseModel, Peak, Rule};
 
 /// The peaks of a series, from left to right. It dereferences to a slice of [`Peak`].
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -11,6 +11,10 @@ pub struct Peaks {
     pub(crate) peaks: Vec<Peak>,
     pub(crate) noise_model: Option<NoiseModel>,
     pub(crate) fitted: Option<Vec<f64>>,
+    #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Vec::is_empty"))]
+    pub(crate) rules: Vec<Rule>,
+    #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Option::is_none"))]
+    pub(crate) period: Option<f64>,
 }
 
 impl Peaks {
@@ -28,6 +32,17 @@ impl Peaks {
     /// [`Noise::Model`](crate::Noise::Model), it gives the same peaks.
     pub fn noise_model(&self) -> Option<&NoiseModel> {
         self.noise_model.as_ref()
+    }
+
+    /// The special cases that applied in the automatic selection.
+    pub fn rules(&self) -> &[Rule] {
+        &self.rules
+    }
+
+    /// The usual interval between [beats](crate::Options::beats), in x units. `None` if the data
+    /// have no cycles, or if beats were not asked for.
+    pub const fn period(&self) -> Option<f64> {
+        self.period
     }
 
     /// The curve on which automatically chosen peaks were measured: one value a sample, monotonic

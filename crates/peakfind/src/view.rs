@@ -95,14 +95,7 @@ impl<'a> View<'a> {
     /// Puts peaks into the caller's indices, positions and sign.
     pub(crate) fn restore(&self, peaks: &mut [Peak]) {
         if self.kind == Kind::Valley {
-            for p in &mut *peaks {
-                p.kind = Kind::Valley;
-                for y in
-                    [&mut p.value, &mut p.width_height, &mut p.start_baseline, &mut p.end_baseline]
-                {
-                    *y = -*y;
-                }
-            }
+            peaks.iter_mut().for_each(|peak| *peak = peak.mirrored());
         }
         let Some(sources) = &self.sources else { return };
         for p in &mut *peaks {

@@ -3,19 +3,20 @@
 use std::ops::Range;
 
 use peakkit_core::Kind;
-
-use super::{NoiseModel, running_sums, stretches};
+use peaknoise::NoiseModel;
 
 /// Windows of one length start this many times within that length.
-const OVERLAP: usize = 4;
+pub(super) const OVERLAP: usize = 4;
 
-/// The largest of m independent Gaussians is near √(2 ln em) deviations. A mean's margin is this
-/// many more, which leaves about 2% of the series of pure noise with a peak.
-const MEAN_EXCESS: f64 = 0.6;
+/// The largest of m independent Gaussians is near √(2 ln em) deviations. A mean's margin is more by
+/// the first number less the second times the logarithm of the rate of false alarms. Both are
+/// fitted to white noise.
+const EXCESS: f64 = -0.456;
+const EXCESS_SLOPE: f64 = 0.27;
 
-/// The same for a step between neighbouring windows. It is there to save plain peaks from slow
-/// noise, not to find faint ones, so it errs on the safe side.
-const STEP_EXCESS: f64 = 2.0;
+/// A step between neighbouring windows needs this many deviations more. It is there to save plain
+/// peaks from slow noise, not to find faint ones, so it errs on the safe side.
+const STEP_EXCESS: f64 = 2.3;
 
 /// 2^`octave` samples from `start`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -65,6 +66,8 @@ struct Size {
 #[derive(Clone, Copy, Debug)]
 struct Scale {
     share: f64,
+    /// The margin that rounding alone calls for.
+    least: f64,
     error: Size,
     margin: Size,
     step_error: Size,
@@ -78,45 +81,66 @@ pub(super) struct Band {
     /// The running sums of how far the factor on the noise is above 1, unless it never is.
     loudness: Option<Vec<f64>>,
     scales: Vec<Scale>,
+    /// What heavy tails add to the margin of one sample, for each squared deviation.
+    tail: f64,
+    with_steps: bool,
+    /// The deviations that the rate of false alarms adds to every margin.
+    pub(super) strictness: f64,
 }
 
 impl Band {
-    /// `y` is from 0 to 1, and may be off by `rounding`.
-    pub(super) fn new(y: &[f64], model: &NoiseModel, rounding: f64) -> Self {
+    /// `y` is from 0 to 1, and may be off by `rounding`. The band has no width before it is narrowed.
+    pub(super) fn new(y: &[f64], model: &NoiseModel, rounding: f64, with_steps: bool) -> Self {
         let sums = match model.growth {
             Some(growth) => running_sums(y.iter().map(|&level| growth.stabilise(level))),
             None => running_sums(y.iter().copied()),
         };
         let loudness = (!model.stretches.is_empty()).then(|| {
-            running_sums(stretches::factors(&model.stretches, y.len()).map(|factor| factor - 1.0))
+            running_sums(model.stretch_factors(y.len()).map(|factor| factor.max(1.0) - 1.0))
         });
         // The running sums round too.
         let rounding = 4.0 * (rounding + f64::EPSILON * y.len() as f64);
         let components = [&model.octaves, &model.octaves.finest_component()];
         let scale = |octave: usize| {
             let share = 0.5_f64.powi(octave as i32);
-            let largest = (2.0 * (1.0 + (y.len().max(1) as f64 * share).ln())).sqrt();
-            let tail = model.tail * (largest + MEAN_EXCESS).powi(2) * share;
+            let size = |[all, finest]: [f64; 2]| Size {
+                quiet: (model.noise() * all).max(rounding),
+                per_loudness: model.noise() * finest,
+            };
+            let error = size(components.map(|octaves| octaves.variance(octave).sqrt()));
+            let step_error = size(components.map(|octaves| 2.0 * octaves.step(octave).sqrt()));
             // Rounded data can sit half a step off for long, and flicker by a whole one.
             let least = rounding + 1.001 * model.resolution * share.sqrt().max(0.5);
-            let size = |[all, finest]: [f64; 2], least: f64| Size {
-                quiet: (model.noise * all).max(least),
-                per_loudness: model.noise * finest,
-            };
-            let mean = components.map(|octaves| octaves.variance(octave).sqrt());
-            let step = components.map(|octaves| 2.0 * octaves.detail(octave).sqrt());
-            Scale {
-                share,
-                error: size(mean, rounding),
-                margin: size(mean.map(|error| (largest + MEAN_EXCESS) * error + tail), least),
-                step_error: size(step, rounding),
-                step_margin: size(
-                    step.map(|error| (largest + STEP_EXCESS) * error + tail),
-                    2.0 * least,
-                ),
-            }
+            Scale { share, least, error, step_error, margin: error, step_margin: step_error }
         };
-        Self { sums, loudness, scales: (0..=y.len().max(1).ilog2() as usize).map(scale).collect() }
+        let scales = (0..=y.len().max(1).ilog2() as usize).map(scale).collect();
+        Self {
+            sums,
+            loudness,
+            scales,
+            tail: model.tail * model.noise(),
+            with_steps,
+            strictness: 0.0,
+        }
+    }
+
+    /// Sets the margins so that noise adds about `rate` false peaks for each of so many `peaks`,
+    /// and takes `share` of that.
+    pub(super) fn narrow(&mut self, rate: f64, peaks: f64, share: f64) {
+        let len = self.len() as f64;
+        self.strictness = EXCESS - EXCESS_SLOPE * rate.ln();
+        for scale in &mut self.scales {
+            let largest = (2.0 * (1.0 + (len * scale.share / peaks).max(1.0).ln())).sqrt();
+            let deviations = share * (largest + self.strictness);
+            let tail = self.tail * deviations.powi(2) * scale.share;
+            let times = |error: Size, factor: f64, least: f64| Size {
+                quiet: (factor * error.quiet + tail).max(least),
+                per_loudness: factor * error.per_loudness + tail,
+            };
+            scale.margin = times(scale.error, deviations, scale.least);
+            let step = deviations + if self.with_steps { STEP_EXCESS } else { 1e100 };
+            scale.step_margin = times(scale.step_error, step, 2.0 * scale.least);
+        }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -146,9 +170,28 @@ impl Band {
         kind.sign() * self.mean(window) - self.margin(window)
     }
 
+    /// Whether a window may take a turn of `kind` beyond `reach`, or lead away from it. Most do not,
+    /// and this quick test, with the margins of a quiet stretch, passes them over.
+    #[inline(always)]
+    pub(super) fn may_change(&self, window: Window, kind: Kind, reach: f64) -> bool {
+        let scale = &self.scales[window.octave as usize];
+        let share = kind.sign() * scale.share;
+        let start = self.sums[window.start];
+        let sum = self.sums[window.end()] - start;
+        let step =
+            window.previous().map_or(0.0, |previous| start - self.sums[previous.start] - sum);
+        ((sum * share - reach).abs() > scale.margin.quiet)
+            | (step * share > scale.step_margin.quiet)
+    }
+
     /// Whether the curve must be higher somewhere in `high` than somewhere in `low`.
     pub(super) fn is_above(&self, high: Window, low: Window) -> bool {
         self.reach(high, Kind::Peak) + self.reach(low, Kind::Valley) > 0.0
+    }
+
+    /// Whether the curve must turn away from `first`, which is of that `kind`, to reach `second`.
+    pub(super) fn are_apart(&self, kind: Kind, first: Window, second: Window) -> bool {
+        self.reach(first, kind) + self.reach(second, kind.opposite()) > 0.0
     }
 
     /// By how many standard errors the mean of `high` is above that of `low`.
@@ -173,4 +216,14 @@ impl Band {
     fn average(&self, sums: &[f64], window: Window) -> f64 {
         (sums[window.end()] - sums[window.start]) * self.scales[window.octave as usize].share
     }
+}
+
+/// The sum of the values before each index, the end included.
+fn running_sums(values: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut sum = 0.0;
+    let sums = values.map(|value| {
+        sum += value;
+        sum
+    });
+    std::iter::once(0.0).chain(sums).collect()
 }

@@ -41,15 +41,15 @@ pub(super) fn through(y: &[f64], turns: &[Turn], points: &[usize]) -> Vec<f64> {
     fitted
 }
 
-/// The sample among `allowed` at which the best fit to `y[zone]` with one peak has that peak.
-pub(super) fn best_top(y: &[f64], zone: Range<usize>, allowed: Range<usize>) -> usize {
+/// The sample at which the best fit to `y[zone]` with one peak has that peak.
+pub(super) fn best_top(y: &[f64], zone: Range<usize>) -> usize {
     let part = &y[zone.clone()];
     let rising = Options::new().prefix_sse(part).expect(IN_UNIT_RANGE);
     let falling =
         Options::new().direction(Direction::Falling).suffix_sse(part).expect(IN_UNIT_RANGE);
     // The top is fitted exactly, so it belongs to both sides. Equal errors differ by rounding.
     let sse = |i: usize| rising[i + 1 - zone.start] + falling[i - zone.start];
-    let least = allowed.clone().map(sse).fold(f64::INFINITY, f64::min);
-    let best = allowed.clone().filter(|&i| sse(i) <= least * (1.0 + 1e-9));
-    best.reduce(|best, i| if y[i] > y[best] { i } else { best }).unwrap_or(allowed.start)
+    let least = zone.clone().map(sse).fold(f64::INFINITY, f64::min);
+    let best = zone.clone().filter(|&i| sse(i) <= least * (1.0 + 1e-9));
+    best.reduce(|best, i| if y[i] > y[best] { i } else { best }).unwrap_or(zone.start)
 }

@@ -5,8 +5,9 @@ use std::ops::Range;
 use peakkit_core::{InputError, Kind, scan};
 
 use super::band::{Band, Window};
-use super::turns::{Turn, turns};
-use super::{NoiseModel, Unit, ends, fit};
+use super::fit;
+use super::selection::{Criterion, Selection};
+use super::turns::Turn;
 use crate::measure::{self, Curve, HALF};
 use crate::view::{Axis, View};
 use crate::{Peak, Ties};
@@ -18,22 +19,18 @@ const CAP: f64 = 4.0;
 pub(super) fn measure(
     view: &View<'_>,
     data: &[f64],
-    unit: Unit,
-    model: &NoiseModel,
+    Selection { y, band, turns }: &Selection,
+    Criterion { model, unit, .. }: Criterion<'_>,
     ties: Ties,
 ) -> Result<(Vec<Peak>, Vec<f64>), InputError> {
-    let y = unit.apply(data);
-    let band = Band::new(&y, model, unit.rounding());
-    let mut turns = turns(&band);
-    ends::complete(&band, &mut turns);
-    let points = locate(&y, &turns);
-    let mut fitted = fit::through(&y, &turns, &points);
-    level_turns(&mut fitted, &band, &turns, &points);
-    for ((fitted, &y), &datum) in fitted.iter_mut().zip(&y).zip(data) {
+    let points = locate(y, turns);
+    let mut fitted = fit::through(y, turns, &points);
+    level_turns(&mut fitted, band, turns, &points);
+    for ((fitted, &y), &datum) in fitted.iter_mut().zip(y).zip(data) {
         // A sample that is fitted by itself keeps its every digit.
         *fitted = if *fitted == y { datum } else { unit.origin + *fitted * unit.range };
     }
-    make_monotonic(&mut fitted, &turns, &points);
+    make_monotonic(&mut fitted, turns, &points);
 
     let curve = Curve::new(&fitted, view.axis(), HALF);
     let (mut peaks, mut numbers) = (Vec::new(), Vec::new());
@@ -50,13 +47,15 @@ pub(super) fn measure(
     for (peak, number) in peaks.iter_mut().zip(numbers) {
         let (top, window) = (points[number], turns[number].window);
         let beside = beside(number, turns.len());
-        let contrasts = beside.clone().map(|i| significance(&band, window, turns[i].window));
-        peak.significance = contrasts.reduce(f64::min);
+        let contrasts = beside.clone().map(|i| significance(band, window, turns[i].window));
+        peak.significance = contrasts.reduce(f64::min).filter(|_| !model.is_zero());
 
-        let height = beside.map(|i| fitted[top] - fitted[points[i]]).fold(f64::INFINITY, f64::min);
-        let margin = band.margin(steadiest(&band, &turns, number)) * model.at_level(y[top]);
+        let height = beside.map(|i| fitted[top] - fitted[points[i]]).fold(peak.height(), f64::min);
+        let margin = band.margin(steadiest(band, turns, number)) * model.at_level(y[top]);
         let level = fitted[top] - (CAP * margin * unit.range).min(HALF * height);
-        peak.position = centre_above(&fitted, view.axis(), top, level).unwrap_or(peak.position);
+        let centre = centre_above(&fitted, view.axis(), top, level);
+        peak.position =
+            centre.filter(|x| (peak.start..=peak.end).contains(x)).unwrap_or(peak.position);
 
         let equal = run_around(top, peak.first..peak.last + 1, |i| view.y[i] == view.y[top]);
         (peak.first, peak.last) = (equal.start, equal.end - 1);
@@ -77,16 +76,14 @@ fn significance(band: &Band, top: Window, valley: Window) -> f64 {
     steps.fold(direct, f64::max)
 }
 
-/// The turning points, with each peak moved to where a fit between its valleys is best.
+/// The turning points, with each peak moved to where a fit around its window is best.
 fn locate(y: &[f64], turns: &[Turn]) -> Vec<usize> {
     let mut points = fit::turning_points(y, turns);
     for i in (1..turns.len().saturating_sub(1)).filter(|&i| turns[i].kind == Kind::Peak) {
         let window = turns[i].window;
         let reach = 2 * window.len();
-        let zone = points[i - 1] + 1..points[i + 1];
-        let near = window.start.saturating_sub(reach).max(zone.start)
-            ..(window.end() + reach).min(zone.end);
-        points[i] = fit::best_top(y, zone, near);
+        let start = window.start.saturating_sub(reach).max(points[i - 1] + 1);
+        points[i] = fit::best_top(y, start..(window.end() + reach).min(points[i + 1]));
     }
     points
 }

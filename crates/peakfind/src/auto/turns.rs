@@ -10,7 +10,7 @@
 
 use peakkit_core::Kind;
 
-use super::band::{Band, Window};
+use super::band::{Band, OVERLAP, Window};
 
 /// A peak or a valley, with the window that shows it best.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,9 +36,10 @@ impl Chain {
     }
 }
 
-/// Peaks and valleys in turn. The first and the last are only known to turn on their inner side.
-pub(super) fn turns(band: &Band) -> Vec<Turn> {
-    let mut turns = longest_chain(band);
+/// Peaks and valleys in turn, within the first `len` samples. The first and the last are only known
+/// to turn on their inner side.
+pub(super) fn turns(band: &Band, len: usize) -> Vec<Turn> {
+    let mut turns = longest_chain(band, len);
     // The data may have risen to the first peak.
     if let Some(&Turn { window: first, .. }) = turns.first() {
         let depth = |window: &Window| band.reach(*window, Kind::Valley);
@@ -52,41 +53,44 @@ pub(super) fn turns(band: &Band) -> Vec<Turn> {
     turns
 }
 
-fn longest_chain(band: &Band) -> Vec<Turn> {
+fn longest_chain(band: &Band, len: usize) -> Vec<Turn> {
     // Any window rises from the empty chain.
     let mut best =
         Chain { turns: 0, reach: f64::INFINITY, window: Window { start: 0, octave: 0 }, rest: 0 };
-    let mut chains = vec![best];
-    // For each index, the best chain among the samples before it.
-    let mut best_before: Vec<usize> = Vec::with_capacity(band.len() + 1);
-    best_before.push(0);
-    for end in 1..band.len() + 1 {
-        let mut improved = false;
+    // The chains that others go on from.
+    let mut links = vec![best];
+    // For each power of two, the best chains before its last few multiples, where windows start.
+    let mut recent = [[best; 2 * OVERLAP]; usize::BITS as usize];
+    let slot = |index: usize, power: u32| (index >> power) % (2 * OVERLAP);
+    for end in 1..len + 1 {
         for window in Window::ending_at(end) {
-            let before = best_before[window.start];
-            let chain = &chains[before];
+            if !band.may_change(window, best.kind(), best.reach) {
+                continue;
+            }
+            let power = window.octave.saturating_sub(OVERLAP.ilog2());
+            let chain = &recent[power as usize][slot(window.start, power)];
             let (mean, margin) = (chain.kind().sign() * band.mean(window), band.margin(window));
             // A step that began before the turn before last has been counted.
             let is_new =
-                |from: Window| chain.turns < 2 || chains[chain.rest].window.end() <= from.start;
-            let next = if chain.reach > mean + margin
-                || step(band, window, chain.kind()).is_some_and(is_new)
-            {
-                Chain { turns: chain.turns + 1, reach: -mean - margin, window, rest: before }
+                |from: Window| chain.turns < 2 || links[chain.rest].window.end() <= from.start;
+            let turns =
+                chain.reach > mean + margin || step(band, window, chain.kind()).is_some_and(is_new);
+            let next = if turns {
+                Chain { turns: chain.turns + 1, reach: -mean - margin, window, rest: links.len() }
             } else {
                 Chain { reach: mean - margin, window, ..*chain }
             };
             if next.turns > best.turns || next.turns == best.turns && next.reach > best.reach {
-                (best, improved) = (next, true);
+                best = next;
+                links.extend(turns.then_some(*chain));
             }
         }
-        if improved {
-            chains.push(best);
+        for power in 0..end.trailing_zeros() + 1 {
+            recent[power as usize][slot(end, power)] = best;
         }
-        best_before.push(chains.len() - 1);
     }
 
-    let links = std::iter::successors(Some(&best), |chain| Some(&chains[chain.rest]));
+    let links = std::iter::successors(Some(&best), |chain| Some(&links[chain.rest]));
     let links = links.take_while(|chain| chain.turns > 0);
     let mut turns: Vec<Turn> =
         links.map(|chain| Turn { kind: chain.kind(), window: chain.window }).collect();
@@ -99,4 +103,45 @@ fn longest_chain(band: &Band) -> Vec<Turn> {
 fn step(band: &Band, window: Window, kind: Kind) -> Option<Window> {
     let from = window.previous()?;
     (kind.sign() * (band.mean(from) - band.mean(window)) > band.step_margin(window)).then_some(from)
+}
+
+#[cfg(test)]
+mod tests {
+    use peaknoise::NoiseModel;
+    use rand::{Rng, SeedableRng};
+
+    use super::*;
+
+    /// The longest chain that rises and falls in turn, by trying every pair of windows.
+    fn longest_by_all_pairs(band: &Band) -> usize {
+        let windows: Vec<Window> = Window::within(0..band.len()).collect();
+        // For each window, the longest chain that ends with it as a peak and as a valley.
+        let mut lengths: Vec<[usize; 2]> = Vec::new();
+        for &window in &windows {
+            let mut own = [1, 1];
+            for (&earlier, theirs) in
+                windows.iter().zip(&lengths).filter(|pair| pair.0.end() <= window.start)
+            {
+                own[0] = own[0].max(usize::from(band.is_above(window, earlier)) * (theirs[1] + 1));
+                own[1] = own[1].max(usize::from(band.is_above(earlier, window)) * (theirs[0] + 1));
+            }
+            lengths.push(own);
+        }
+        lengths.into_iter().flatten().max().unwrap_or(0)
+    }
+
+    #[test]
+    fn one_pass_finds_the_longest_chain() {
+        let mut rng = rand_pcg::Pcg64::seed_from_u64(1);
+        for _ in 0..400 {
+            let (len, levels) = (rng.random_range(1..90), rng.random_range(2..20));
+            let y: Vec<f64> = (0..len)
+                .map(|_| f64::from(rng.random_range(0..levels)) / f64::from(levels))
+                .collect();
+            let mut band =
+                Band::new(&y, &NoiseModel::white(rng.random_range(0.0..0.2)), 1e-12, false);
+            band.narrow(0.02, 1.0, 1.0);
+            assert_eq!(turns(&band, len).len(), longest_by_all_pairs(&band), "{y:?}");
+        }
+    }
 }

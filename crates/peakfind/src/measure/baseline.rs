@@ -36,6 +36,13 @@ impl Line {
     }
 }
 
+/// One side of a peak: its last sample, where it passes half the height, and its area.
+struct Side {
+    foot: usize,
+    half: f64,
+    area: f64,
+}
+
 #[derive(Debug)]
 pub(super) struct Baseline<'a> {
     curve: &'a [f64],
@@ -121,32 +128,40 @@ impl<'a> Baseline<'a> {
     #[inline(always)]
     fn measure_above(&self, peak: &mut Peak, from: Point, to: Point) {
         let line = Line::through(from, to);
-        let (start, left) = self.descend::<-1>(peak, peak.start_index, line);
-        let (end, right) = self.descend::<1>(peak, peak.end_index, line);
-        (peak.start_index, peak.end_index, peak.area) = (start, end, left + right);
-        (peak.start, peak.end) = (self.axis.at(start), self.axis.at(end));
+        let height = self.curve[peak.index] - line.at(self.axis.at(peak.index));
+        let left = self.descend::<-1>(peak, peak.start_index, line, height);
+        let right = self.descend::<1>(peak, peak.end_index, line, height);
+        (peak.start_index, peak.end_index) = (left.foot, right.foot);
+        (peak.start, peak.end) = (self.axis.at(left.foot), self.axis.at(right.foot));
         (peak.start_baseline, peak.end_baseline) = (line.at(peak.start), line.at(peak.end));
+        (peak.height, peak.fwhm) = (Some(height), Some(right.half - left.half));
+        peak.area = left.area + right.area;
     }
 
-    /// Walks down a flank until it meets `line` or reaches `foot`: that sample, and the area so far.
+    /// Walks down a flank until it meets `line` or reaches `foot`. The top is `height` above it.
     #[inline(always)]
-    fn descend<const STEP: isize>(&self, peak: &Peak, foot: usize, line: Line) -> (usize, f64) {
-        let (mut i, mut x, mut twice) = (peak.index, self.axis.at(peak.index), 0.0);
-        let mut height = self.y[i] - line.at(x);
-        let met = MET * (self.curve[i] - line.at(x));
+    fn descend<const STEP: isize>(
+        &self,
+        peak: &Peak,
+        foot: usize,
+        line: Line,
+        height: f64,
+    ) -> Side {
+        let (mut i, mut x, mut twice, mut half) = (peak.index, self.axis.at(peak.index), 0.0, None);
+        let (mut datum, mut fitted) = (self.y[i] - line.at(x), height);
         while i != foot {
             i = i.wrapping_add_signed(STEP);
-            let (last_x, last_height) = (x, height);
+            let (last_x, last_datum, last_fitted) = (x, datum, fitted);
             x = self.axis.at(i);
-            height = self.y[i] - line.at(x);
-            twice += (height + last_height) * (x - last_x);
-            if (i != foot)
-                & (self.curve[i] - line.at(x) <= met)
-                & ((i < peak.first) | (i > peak.last))
-            {
+            (datum, fitted) = (self.y[i] - line.at(x), self.curve[i] - line.at(x));
+            twice += (datum + last_datum) * (x - last_x);
+            if half.is_none() && fitted <= height / 2.0 && fitted < last_fitted {
+                half = Some(x + (height / 2.0 - fitted) / (last_fitted - fitted) * (last_x - x));
+            }
+            if (i != foot) & (fitted <= MET * height) & ((i < peak.first) | (i > peak.last)) {
                 break;
             }
         }
-        (i, twice * STEP as f64 / 2.0)
+        Side { foot: i, half: half.unwrap_or(x), area: twice * STEP as f64 / 2.0 }
     }
 }

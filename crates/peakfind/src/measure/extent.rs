@@ -8,6 +8,7 @@ use std::hint::select_unpredictable as select;
 use peakkit_core::InputError;
 
 use super::baseline::Baseline;
+use super::shelf::{shelf, valley_edges};
 use crate::Peak;
 use crate::view::View;
 
@@ -41,22 +42,26 @@ pub(crate) fn extents(
 ) -> Result<(), InputError> {
     let Some(first) = peaks.first() else { return Ok(()) };
     let mut baseline = Baseline::new(curve, y, view);
-    let mut left_valley = lowest(curve, first.left_base, first.first)[1];
+    let bottom = lowest(curve, first.left_base, first.first);
+    let mut left_valley = valley_edges(curve, y, [0, first.first], bottom)[1];
     // The first peak of the group with its left flank, and the right flank of the last so far.
     let mut group: Option<(usize, Flank, Flank)> = None;
     for i in 0..peaks.len() {
         let peak = &peaks[i];
         let until = peaks.get(i + 1).map_or(peak.right_base, |next| next.first);
-        let [right_valley, next_left_valley] = lowest(curve, peak.last, until);
+        let bottom = lowest(curve, peak.last, until);
+        let tops = [peak.last, peaks.get(i + 1).map_or(curve.len() - 1, |next| next.first)];
+        let [right_valley, next_left_valley] = valley_edges(curve, y, tops, bottom);
         let valleys = [left_valley.max(peak.left_base), right_valley.min(peak.right_base)];
-        let [left, right] = flanks(curve, peak, valleys);
+        let [left, right] = flanks(curve, y, peak, valleys);
         (peaks[i].start_index, peaks[i].end_index) = (left.foot, right.foot);
         left_valley = next_left_valley;
 
         let Some((first, outer, previous)) = group.replace((i, left, right)) else { continue };
         let valley = previous.foot.midpoint(left.foot);
-        let share_valley =
-            previous.beyond + left.beyond == 0 && curve[previous.foot] == curve[left.foot];
+        let share_valley = previous.beyond + left.beyond == 0
+            && curve[previous.foot] == curve[left.foot]
+            && curve[valley] == curve[left.foot];
         let is_narrow =
             (valley - peaks[i - 1].index < previous.steep) | (peaks[i].index - valley < left.steep);
         if share_valley && is_narrow {
@@ -85,12 +90,16 @@ fn lowest(curve: &[f64], from: usize, to: usize) -> [usize; 2] {
 }
 
 #[inline(always)]
-fn flanks(curve: &[f64], peak: &Peak, [left, right]: [usize; 2]) -> [Flank; 2] {
+fn flanks(curve: &[f64], y: &[f64], peak: &Peak, valleys: [usize; 2]) -> [Flank; 2] {
     let (index, top) = (peak.index, curve[peak.index]);
-    let height = peak.prominence.min(top - curve[left].min(curve[right]));
+    // What lies beyond a shelf belongs to the baseline, however deep it is.
+    let shelves = valleys.map(|valley| shelf(curve, y, index, valley));
+    let floor = |side: usize| shelves[side].unwrap_or(curve[valleys[side]]);
+    let height = peak.prominence.min(top - floor(0).min(floor(1)));
+    let height = |side: usize| shelves[side].map_or(height, |level| height.min(top - level));
     [
-        flank(curve, index - left, height, |away| index - away),
-        flank(curve, right - index, height, |away| index + away),
+        flank(curve, index - valleys[0], height(0), |away| index - away),
+        flank(curve, valleys[1] - index, height(1), |away| index + away),
     ]
 }
 

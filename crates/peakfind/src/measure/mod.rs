@@ -3,6 +3,7 @@
 mod baseline;
 mod descent;
 mod extent;
+mod shelf;
 mod summits;
 mod window;
 
@@ -80,6 +81,8 @@ impl<'a> Curve<'a> {
             end_baseline: 0.0,
             area: 0.0,
             significance: None,
+            height: None,
+            fwhm: None,
         }
     }
 

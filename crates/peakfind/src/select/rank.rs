@@ -1,5 +1,7 @@
 //! Keeps the peaks that matter most.
 
+use peaknoise::quantile;
+
 use crate::Peak;
 use crate::measure::{self, Summit};
 use crate::view::Axis;
@@ -24,9 +26,9 @@ pub(crate) fn keep_major(curve: &[f64], axis: Axis<'_>, peaks: &mut Vec<Peak>) {
     if peaks.len() < 2 {
         return;
     }
-    let prominences: Vec<f64> = peaks.iter().map(Peak::prominence).collect();
-    // The lower quartile, as a wandering baseline widens the most prominent peaks.
-    let width = dominant(peaks.iter().map(Peak::width), &prominences, 0.25);
+    let family = family(&peaks.iter().map(Peak::height).collect::<Vec<_>>());
+    // The lower quartile, as a few wide peaks must not hide how sharp the others are.
+    let width = quantile(&mut family.iter().map(|&i| peaks[i].fwhm()).collect::<Vec<_>>(), 0.25);
     let step = (axis.at(curve.len() - 1) - axis.at(0)) / (curve.len() - 1) as f64;
     let wlen = ((4.0 * width / step) as usize).max(4);
 
@@ -39,42 +41,29 @@ pub(crate) fn keep_major(curve: &[f64], axis: Axis<'_>, peaks: &mut Vec<Peak>) {
     let mut summits: Vec<Summit> = peaks.iter().map(summit).collect();
     measure::confine(curve, &mut summits, Some(wlen));
     let strengths: Vec<f64> = summits.iter().map(|summit| summit.prominence(curve)).collect();
-    let cut = cut(&strengths);
+    let family = self::family(&strengths);
+    let cut = emptiest(&strengths, strengths[family[family.len() / 2]]);
     let mut strengths = strengths.into_iter();
     peaks.retain(|_| strengths.next().is_some_and(|strength| strength >= cut));
 }
 
-/// The least strength of the dominant family.
-fn cut(strengths: &[f64]) -> f64 {
-    let usual = dominant(strengths.iter().copied(), strengths, 0.5);
-    let cut = emptiest(strengths, usual);
-    // If nearly all pass, while several tower over them, the many won by their number alone.
-    let towering: Vec<f64> =
-        strengths.iter().copied().filter(|&strength| strength > 2.5 * usual).collect();
-    let passing = strengths.iter().filter(|&&strength| strength >= cut).count();
-    if 10 * passing >= 9 * strengths.len() && towering.len() >= (strengths.len() / 100).max(3) {
-        let tall = dominant(towering.iter().copied(), &towering, 0.5);
-        if tall > 3.0 * usual {
-            return emptiest(strengths, tall).max(tall.min(2.0 * usual));
-        }
-    }
-    cut
-}
+/// The numbers of the largest `sizes`, in falling order: as many as have the most weight together.
+///
+/// The weight is their number times a power of the least of them. The power is above 1, so that a
+/// crowd of small peaks does not win, and a handful count for less, so that a few giants do not.
+fn family(sizes: &[f64]) -> Vec<usize> {
+    const POWER: f64 = 1.25;
+    const HANDFUL: f64 = 5.0;
 
-/// The quantile of `values`, each weighted by the square of its size. The largest hundredth count
-/// as the next does, so that a few artefacts do not outweigh hundreds of peaks.
-fn dominant(values: impl Iterator<Item = f64>, sizes: &[f64], share: f64) -> f64 {
-    let (_, &mut largest, _) =
-        sizes.to_vec().select_nth_unstable_by(sizes.len() / 100, |a, b| b.total_cmp(a));
-    let weights = sizes.iter().map(|size| (size / largest).min(1.0).powi(2));
-    let mut left = share * weights.clone().sum::<f64>();
-    let mut weighted: Vec<(f64, f64)> = values.zip(weights).collect();
-    weighted.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let reached = weighted.into_iter().find(|(_, weight)| {
-        left -= weight;
-        left <= 0.0
-    });
-    reached.map_or(0.0, |(value, _)| value)
+    let mut order: Vec<usize> = (0..sizes.len()).collect();
+    order.sort_by(|&a, &b| sizes[b].total_cmp(&sizes[a]));
+    let weight = |&count: &usize| {
+        let least = (sizes[order[count - 1]] / sizes[order[0]]).max(0.0);
+        (count as f64).powi(2) / (count as f64 + HANDFUL) * least.powf(POWER)
+    };
+    let count = (1..=sizes.len()).max_by(|a, b| weight(a).total_cmp(&weight(b)));
+    order.truncate(count.unwrap_or(0));
+    order
 }
 
 /// The strength from 0.2 to 0.6 of the `dominant` one with the fewest peaks near it.

@@ -93,9 +93,9 @@ proptest! {
         let peaks = options.find(&y).unwrap();
 
         for p in &peaks {
-            let measures = [p.position(), p.width(), p.start_baseline(), p.end_baseline(), p.area(), p.significance().unwrap_or(0.0)];
+            let measures = [p.position(), p.width(), p.start_baseline(), p.end_baseline(), p.area(), p.height(), p.fwhm(), p.significance().unwrap_or(0.0)];
             prop_assert!(measures.iter().all(|value| value.is_finite()), "{p:?}");
-            prop_assert!(p.prominence() > 0.0 && p.width() >= 0.0 && p.value() == y[p.index()], "{p:?}");
+            prop_assert!(p.prominence() > 0.0 && p.width() >= 0.0 && p.fwhm() >= 0.0 && p.value() == y[p.index()], "{p:?}");
             prop_assert!(p.start() <= p.position() && p.position() <= p.end(), "{p:?}");
         }
         prop_assert!(peaks.is_sorted_by(|a, b| a.index() < b.index() && a.end() <= b.start()));

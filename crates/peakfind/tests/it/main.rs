@@ -1,6 +1,5 @@
 //! The tests of the public API.
 
-mod automatic;
 mod cases;
 mod errors;
 mod measuring;

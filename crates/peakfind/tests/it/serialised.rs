@@ -1,7 +1,9 @@
 //! The serialised forms stay readable, and nothing read can panic later.
 
-use peakfind::{Noise, NoiseModel, Options, Outline, Peaks};
+use peakfind::{Noise, NoiseModel, Options, Outline, Peaks, Rule};
 use serde_json::{Value, json};
+
+use crate::signals::{bells, noisy};
 
 const OPTIONS: &str = include_str!("../fixtures/v1/options.json");
 const OUTLINE: &str = include_str!("../fixtures/v1/outline.json");
@@ -23,6 +25,19 @@ fn the_fixtures_open_whole() {
 }
 
 #[test]
+fn what_was_added_after_the_first_release_opens_whole() {
+    let text = include_str!("../fixtures/v1/beats-and-rules.json");
+    let (options, peaks): (Options<'_>, Peaks) = serde_json::from_str(text).unwrap();
+    assert_eq!(serde_json::to_value((&options, &peaks)).unwrap(), value(text));
+    assert_eq!(options, Options::new().sensitivity(0.1).beats());
+    assert_eq!((peaks[0].height(), peaks[0].fwhm(), peaks.period()), (3.5, 0.75, Some(2.5)));
+    assert_eq!(peaks.rules()[..2], [Rule::Counts, Rule::Growth]);
+
+    let first: Peaks = serde_json::from_str(PEAKS).unwrap();
+    assert_eq!((first[0].height(), first[0].fwhm()), (first[0].prominence(), first[0].width()));
+}
+
+#[test]
 fn options_have_defaults_and_no_infinity() {
     assert_eq!(serde_json::from_str::<Options<'_>>("{}").unwrap(), Options::new());
     let options = Options::new().width(2.0..=f64::INFINITY);
@@ -32,7 +47,7 @@ fn options_have_defaults_and_no_infinity() {
 
 #[test]
 fn a_tampered_noise_model_is_refused_or_harmless() {
-    let y = crate::signals::Signal::new(1).bells(200, 3, [10.0, 30.0], [2.0, 4.0]).white(1.0).y;
+    let y = noisy(bells(200, &[[40.0, 10.0, 2.0], [90.0, 30.0, 4.0], [170.0, 20.0, 3.0]]), 1);
     let find = |key: &str, bad: Value| {
         let mut model = value(PEAKS)["noise_model"].take();
         model[key] = bad;

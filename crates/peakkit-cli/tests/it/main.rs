@@ -6,6 +6,7 @@ mod advice;
 mod commands;
 mod failures;
 mod files;
+mod find;
 mod fixtures;
 mod forecast;
 mod many;

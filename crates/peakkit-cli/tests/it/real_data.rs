@@ -32,8 +32,22 @@ fn the_daily_sunspots_have_the_nine_peaks_of_table_one() {
     let turns = pluck(&fit["turning_points"], "x");
     let peaks: Value = turns.as_array().unwrap().iter().step_by(2).cloned().collect();
     assert_eq!(peaks[3], "1957-12-24");
-    assert_eq!(pluck(&on_real_data(&format!("find {file}"))["peaks"], "x"), peaks);
+    assert_eq!(
+        pluck(&on_real_data(&format!("find {file}"))["peaks"], "x"),
+        json!(peaks.as_array().unwrap()[1..8])
+    );
     assert_eq!(on_real_data(&format!("fit {file} --f-test 0.001"))["sections"], 18);
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn a_transmittance_spectrum_is_said_to_point_down() {
+    let hints = |flags: &str| {
+        let arguments = format!("find ../shared/data/raw/{flags}");
+        run_in(&checkout(), &arguments).ok().err.contains("`--valleys`")
+    };
+    assert!(hints("ir_isobutyl_acrylate_pac.dx"));
+    assert!(!hints("ir_isobutyl_acrylate_pac.dx --valleys") && !hints("ir_gypsum_rruff.txt"));
 }
 
 #[test]

@@ -8,7 +8,6 @@ use std::ops::Range;
 
 use peakkit_core::Direction;
 
-use super::automatic::penalty_for;
 use super::noise::Noise;
 use crate::solve::{Path, Series, single_turn, with_count};
 
@@ -23,14 +22,14 @@ pub(super) fn with_cut_off_peaks(
     first: Option<Direction>,
     noise: &Noise,
 ) -> Path {
-    if path.count() < 2 || noise.variance == 0.0 {
+    if path.count() < 2 || noise.is_zero() {
         return path;
     }
-    let least_gain = penalty_for(&Noise { inflation: 1.0, ..*noise }, series.len(), path.count());
+    let least_gain = noise.penalty(noise.variance(series), path.count());
     let holds_peak = |direction, span: Range<usize>| {
         let (cut, sse) = single_turn(series, Direction::Rising, span.clone());
         let stub = if direction == Direction::Falling { cut - span.start } else { span.end - cut };
-        stub as f64 >= SUSTAINED * noise.inflation
+        stub as f64 >= SUSTAINED * noise.inflation(path.count())
             && series.monotonic_sse(direction, span) - sse > least_gain
     };
     let at_start = first.is_none()

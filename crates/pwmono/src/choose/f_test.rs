@@ -10,14 +10,18 @@ use special::Beta;
 
 use super::Choice;
 use super::automatic::settle;
+use super::noise::Noise;
 use crate::solve::{Ends, Series, both, with_penalty};
 
 pub(crate) fn f_test(series: &Series, first: Option<Direction>, level: f64) -> Choice {
-    let (automatic, noise) = settle(series, None);
+    let noise = Noise::of(series);
+    let automatic = settle(series, None, &noise);
     let added = 5.0 * (series.len().max(2) as f64).ln();
-    let independent = (noise.degrees_of_freedom / noise.inflation).max(1.0);
+    let independent = (series.len().saturating_sub(automatic.path.count()) as f64
+        / noise.inflation(automatic.path.count()))
+    .max(1.0);
     let critical = critical_f(level, added, independent);
-    let penalty = critical * added * noise.long_run_variance() / 2.0;
+    let penalty = critical * added * automatic.noise.powi(2) / 2.0;
 
     let even = |first: Direction| {
         with_penalty(series, Ends { first: Some(first), last: Some(first.opposite()) }, penalty)

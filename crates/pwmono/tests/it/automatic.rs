@@ -119,6 +119,18 @@ fn data_without_noise_come_back_unchanged() {
 }
 
 #[test]
+fn rounded_waves_without_noise_come_back_unchanged() {
+    for period in [2.7, 4.0, 6.0, 9.5, 31.0] {
+        for digits in [2, 6, 15] {
+            let step = 0.1_f64.powi(digits);
+            let wave = |i| ((TAU * f64::from(i) / period + 0.3).sin() / step).round() * step;
+            let y: Vec<f64> = (0..3000).map(wave).collect();
+            assert_eq!(Options::new().fit(&y).unwrap().fitted(), y, "{period}, {digits} digits");
+        }
+    }
+}
+
+#[test]
 fn the_choice_follows_the_unit_and_the_weights() {
     let y = noisy_waves(3000, 6, 4.0, 0.0, 1);
     let fit = Options::new().fit(&y).unwrap();

@@ -52,7 +52,8 @@ fn trivial_series_have_trivial_fits() {
 #[test]
 fn a_penalty_beyond_all_numbers_is_the_largest() {
     let options = Options::new().sections(Sections::FTest(1e-308)).first(First::Best);
-    assert_eq!(options.fit(&[0.0, 1e150, -1e149]).unwrap().penalty(), Some(f64::MAX));
+    let y: Vec<f64> = (0..20).map(|i| 1e150 * f64::from(i * i * i).sin()).collect();
+    assert_eq!(options.fit(&y).unwrap().penalty(), Some(f64::MAX));
 }
 
 #[test]

@@ -1,21 +1,29 @@
 //! The picture of `find`.
 
-use peakfind::{Peak, Peaks};
+use peakfind::Peak;
 use peakkit_plot::{Ink, Layer, Plot};
 
+use super::Found;
 use crate::{
-    input::Data,
+    input::{Data, Point},
     output::{Picture, Spot},
 };
 
-pub(super) fn plot<'a>(data: &'a Data<'a>, peaks: &'a Peaks) -> Plot<'a> {
+pub(super) fn plot<'a>(found @ Found { data, peaks, baseline }: &'a Found<'a>) -> Plot<'a> {
     let picture = Picture::of(data);
-    let plot = picture.axes().layer(areas(data, peaks));
-    let plot = match peaks.fitted().filter(|fitted| shows_apart(data, fitted)) {
-        Some(fitted) => plot.layer(picture.backdrop()).layer(picture.fit(fitted)),
+    let plot = picture.axes().layer(areas(found));
+    let plot = match found.fit().filter(|fitted| shows_apart(data, fitted)) {
+        Some(fitted) => plot
+            .layer(picture.backdrop())
+            .layer(picture.line(fitted).ink(Ink::Blue).bold().name("fit")),
         None => plot.layer(picture.plain()),
     };
-    let spot = |peak: &Peak| Spot::at(&data.point(peak.extremum()), peak.prominence());
+    let baseline = baseline
+        .iter()
+        .map(|baseline| picture.line(baseline.values()).ink(Ink::Orange).name("baseline"));
+    let plot = baseline.fold(plot, Plot::layer);
+    let point = |peak: &Peak| Point { y: data.y()[peak.index()], ..data.point(peak.extremum()) };
+    let spot = |peak: &Peak| Spot::at(&point(peak), peak.prominence());
     picture.marked(plot, peaks.iter().map(spot).collect())
 }
 
@@ -26,7 +34,7 @@ fn shows_apart(data: &Data<'_>, fitted: &[f64]) -> bool {
 }
 
 /// The areas between the data and the baseline of each peak that is wide enough to show one.
-fn areas<'a>(data: &'a Data<'a>, peaks: &Peaks) -> Layer<'a> {
+fn areas<'a>(found @ Found { data, peaks, .. }: &'a Found<'a>) -> Layer<'a> {
     let picture = Picture::of(data);
     let (mut x, mut top, mut base) = (Vec::new(), Vec::new(), Vec::new());
     for peak in peaks.iter().filter(|peak| peak.end() - peak.start() > picture.resolution()) {
@@ -35,7 +43,8 @@ fn areas<'a>(data: &'a Data<'a>, peaks: &Peaks) -> Layer<'a> {
             let along = (data.x()[sample] - peak.start()) / (peak.end() - peak.start());
             x.push(picture.x(data.x()[sample]));
             top.push(data.y()[sample]);
-            base.push((1.0 - along) * peak.start_baseline() + along * peak.end_baseline());
+            let line = (1.0 - along) * peak.start_baseline() + along * peak.end_baseline();
+            base.push(line + found.subtracted(sample));
         }
         [&mut x, &mut top, &mut base].into_iter().for_each(|values| values.push(f64::NAN));
     }

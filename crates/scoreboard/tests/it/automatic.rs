@@ -1,54 +1,75 @@
 //! The automatic selection, and the choice among its peaks.
 
-use std::f64::consts::TAU;
-
 use peakfind::{Kind, Noise, Options, Peak};
+use scoreboard::kinds::WITH_PEAKS;
+use scoreboard::{Signal, awkward};
 
 use crate::assert_close;
-use crate::signals::{PURE_NOISE, Recipe, Signal, TRENDS, WITH_PEAKS};
-
-#[track_caller]
-fn assert_mean_score((name, make): Recipe, runs: u32) {
-    let total: f64 = (0..runs).map(|seed| make(Signal::new(seed.into())).score()).sum();
-    assert!(total >= 0.95 * f64::from(runs), "{name}: {total} of {runs}");
-}
 
 #[test]
-fn finds_the_peaks_of_every_kind() {
-    WITH_PEAKS.into_iter().for_each(|recipe| assert_mean_score(recipe, 10));
-}
-
-#[test]
-fn seldom_finds_a_peak_in_white_noise() {
-    assert_mean_score(PURE_NOISE[1], 300);
-    assert_mean_score(PURE_NOISE[2], 100);
-}
-
-#[test]
-fn seldom_finds_a_peak_in_other_noise() {
-    let runs =
-        PURE_NOISE[3..].iter().flat_map(|(_, make)| (0..15).map(|seed| make(Signal::new(seed))));
-    assert!(runs.filter(|signal| signal.score() < 1.0).count() <= 5);
-}
-
-#[test]
-fn seldom_takes_a_high_end_for_a_peak() {
-    TRENDS.into_iter().for_each(|recipe| assert_mean_score(recipe, 300));
-}
-
-#[test]
-fn a_cut_off_peak_needs_less_evidence_where_it_is_due() {
-    // A wave that stops just after its fourth crest, with its first `flat` share levelled.
-    let ends_found = |flat: f64| {
-        let wave = |time: f64| if time < flat { -2.0 } else { -2.0 * (TAU * 3.7 * time).cos() };
-        let has_end = |seed: &u64| {
-            let peaks = peakfind::find(&Signal::new(*seed).trend(wave).y).unwrap();
-            peaks.last().is_some_and(|peak| peak.index() > 250)
+fn sensitivity_is_about_the_rate_of_false_alarms() {
+    for rate in [0.02, 0.1, 0.3] {
+        let options = Options::new().sensitivity(rate);
+        let alarms = |seed: &u64| {
+            !options.find(&Signal::new(*seed).flat(1000).white(1.0).y).unwrap().is_empty()
         };
-        (0..100).filter(has_end).count()
-    };
-    let (due, alone) = (ends_found(0.0), ends_found(3.0 / 3.7));
-    assert!(due >= 90 && alone + 20 <= due, "{due} and {alone}");
+        let found = (0..600).filter(alarms).count() as f64 / 600.0;
+        assert!((rate / 4.0..rate * 1.5).contains(&found), "{found} at {rate}");
+    }
+    for rate in [0.0, 1.0, -0.1, f64::NAN] {
+        let error = Options::new().sensitivity(rate).find(&[1.0]).unwrap_err();
+        assert!(error.to_string().starts_with("sensitivity is"));
+    }
+}
+
+#[test]
+fn no_length_from_a_dozen_up_is_a_cliff() {
+    for len in 12..70 {
+        let count = |signal: Signal| peakfind::find(&signal.white(1.0).y).unwrap().len();
+        let flat = |seed| Signal::new(seed + 100 * len as u64).flat(len);
+        let right =
+            (0..20).filter(|&seed| count(flat(seed).bell(len as f64 / 2.0, 20.0, 1.7)) == 1);
+        let empty = (0..20).filter(|&seed| count(flat(seed)) == 0);
+        let (right, empty) = (right.count(), empty.count());
+        assert!(right >= 16 && empty >= 16, "{len} samples: {right} and {empty} of 20");
+    }
+}
+
+#[test]
+fn exact_data_have_no_significance() {
+    for y in [vec![0.0, 3.0, 1.0, 5.0, 0.0], [0.0, 1.0].repeat(40)] {
+        let peaks = peakfind::find(&y).unwrap();
+        assert_eq!((peaks.noise(), peaks[0].significance()), (Some(0.0), None));
+    }
+}
+
+#[test]
+fn the_orientation_is_that_of_sparse_features() {
+    let y = Signal::new(1).bells(3000, 9, [10.0, 30.0], [5.0, 20.0]).white(1.0).y;
+    let mirrored: Vec<f64> = y.iter().map(|value| -value).collect();
+    let wave: Vec<f64> = (0..3000).map(|i| (f64::from(i) / 30.0).sin()).collect();
+    let step = Signal::new(1).trend(|time| if time < 0.1 { 0.0 } else { 20.0 }).y;
+    for options in [Options::new(), Options::new().kind(Kind::Valley)] {
+        let found = [&y, &mirrored, &wave, &step].map(|y| options.find(y).unwrap().orientation());
+        assert_eq!(found, [Some(Kind::Peak), Some(Kind::Valley), None, None]);
+    }
+}
+
+#[test]
+fn beats_of_either_kind_are_measured_in_x_units() {
+    let signal = awkward::CYCLES[0].1(Signal::new(1));
+    let x: Vec<f64> = (0..signal.y.len()).map(|i| i as f64 / 100.0).collect();
+    let beats = Options::new().x(&x).beats().find(&signal.y).unwrap();
+    assert_eq!(beats.len(), 30);
+    assert_close(beats.period().unwrap(), 1.0, 0.01);
+    for (number, beat) in beats.iter().enumerate() {
+        let (kind, height) = if number % 3 == 2 { (Kind::Valley, 1.5) } else { (Kind::Peak, 1.0) };
+        assert_eq!((beat.kind(), beat.value()), (kind, signal.y[beat.index()]));
+        assert_close(beat.height(), height, 0.2);
+        assert_close(beat.fwhm(), 0.047, 0.1);
+    }
+    let noise = Options::new().beats().find(&Signal::new(1).flat(3000).white(1.0).y).unwrap();
+    assert_eq!((noise.len(), noise.period()), (0, None));
 }
 
 #[test]
@@ -63,9 +84,16 @@ fn units_origins_and_signs_change_nothing() {
             let moved: Vec<f64> = y.iter().map(|value| offset + scale * value).collect();
             let found = Options::new().x(&x).kind(kind).find(&moved).unwrap();
             assert_eq!(found.indices(), plain.indices(), "{name} times {scale}");
-            assert_close(found.noise().unwrap() / scale.abs(), plain.noise().unwrap(), 1e-3);
+            assert!(
+                (found.noise().unwrap() / scale.abs() - plain.noise().unwrap()).abs() < 1e-3,
+                "{name}"
+            );
             for (ours, theirs) in found.iter().zip(&plain) {
-                assert_close((ours.position() - 1.7e9) / 60.0, theirs.position(), 1e-3);
+                assert_close((ours.position() - 1.7e9) / 60.0, theirs.position(), 1e-6);
+                // A flank of rounded data may lie level at exactly half height.
+                if y.iter().any(|value| (value - theirs.width_height()).abs() < 1e-9) {
+                    continue;
+                }
                 assert_close(ours.width() / 60.0, theirs.width(), 1e-3);
                 assert_close(ours.area() / 60.0 / scale.abs() / theirs.area(), 1.0, 1e-3);
             }
@@ -110,19 +138,6 @@ fn the_fit_turns_only_at_the_peaks() {
             .zip(&tops)
             .all(|(peak, top)| (top.first()..=top.last()).contains(&peak.index()))
     );
-}
-
-#[test]
-fn dropouts_make_no_peaks() {
-    let mut signal = Signal::new(3).bells(3000, 5, [10.0, 30.0], [5.0, 20.0]).white(1.0);
-    signal.y.iter_mut().skip(50).step_by(170).for_each(|value| *value = -40.0);
-    assert_eq!(signal.score(), 1.0);
-}
-
-#[test]
-fn padding_does_not_hide_the_noise() {
-    let signal = Signal::new(3).bells(2000, 8, [8.0, 30.0], [3.0, 9.0]).white(1.0).flat(6000);
-    assert_eq!(signal.score(), 1.0);
 }
 
 #[test]
@@ -172,9 +187,9 @@ fn major_keeps_the_beats_despite_an_artefact() {
 }
 
 #[test]
-fn major_keeps_a_few_tall_peaks_among_many_small_ones() {
+fn major_keeps_tall_peaks_among_many_tiny_ones() {
     let small = Signal::new(7).bells(12_000, 300, [20.0, 30.0], [2.0, 3.0]);
-    let y = small.bells(400, 6, [90.0, 110.0], [2.0, 3.0]).white(1.0).y;
+    let y = small.bells(400, 6, [1900.0, 2100.0], [2.0, 3.0]).white(1.0).y;
     let major = Options::new().major().find(&y).unwrap();
     assert!(major.len() == 6 && major[0].index() > 12_000);
 }

@@ -1,0 +1,15 @@
+//! Series whose peaks are known, and how well `peakfind` does on them.
+//!
+//! `cargo xtask score` prints the scores, and this package's tests assert them.
+
+pub mod awkward;
+pub mod kinds;
+pub mod labelled;
+pub mod references;
+mod set;
+mod signal;
+mod truth;
+
+pub use set::{Flag, Score, Set};
+pub use signal::Signal;
+pub use truth::{Tally, Truth};
