@@ -74,6 +74,8 @@ mod orientation;
 mod outline;
 mod peak;
 mod peaks;
+#[doc(hidden)]
+pub mod scipy;
 mod select;
 mod view;
 

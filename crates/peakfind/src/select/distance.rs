@@ -1,20 +1,25 @@
 //! Keeps peaks apart.
 
 use crate::measure::Summit;
-use crate::view::View;
 
 /// Removes each summit that is nearer than `distance` to a higher one that stays.
 ///
 /// Those that stay are a distance apart, so each summit is visited from at most two of them.
-pub(super) fn thin(view: &View<'_>, summits: &mut Vec<Summit>, distance: f64) {
-    let positions: Vec<f64> = summits.iter().map(|summit| view.axis().at(summit.index())).collect();
+pub(crate) fn thin(
+    y: &[f64],
+    x: impl Fn(usize) -> f64,
+    period: Option<f64>,
+    summits: &mut Vec<Summit>,
+    distance: f64,
+) {
+    let positions: Vec<f64> = summits.iter().map(|summit| x(summit.index())).collect();
     let (Some(first), Some(last)) = (positions.first(), positions.last()) else { return };
     // Peaks exactly a distance apart stay, however the positions were rounded.
     let distance = distance - 2.0 * f64::EPSILON * first.abs().max(last.abs()).max(distance);
-    let period = view.period.unwrap_or(f64::INFINITY);
+    let period = period.unwrap_or(f64::INFINITY);
 
     let mut kept = vec![true; summits.len()];
-    let keys = summits.iter().enumerate().map(|(number, summit)| key(view.y[summit.first], number));
+    let keys = summits.iter().enumerate().map(|(number, summit)| key(y[summit.first], number));
     let mut keys: Vec<u128> = keys.collect();
     // Most summits fall to one of the highest few, so those are sorted first and the fallen never.
     let mut batch = keys.len() / 8 + 1;

@@ -151,7 +151,7 @@ impl Limits {
             });
         }
         if let Some(distance) = self.distance {
-            distance::thin(view, summits, distance);
+            distance::thin(y, |index| view.axis().at(index), view.period, summits, distance);
         }
     }
 }

@@ -5,13 +5,14 @@ mod interval;
 mod limits;
 mod rank;
 
+pub(crate) use distance::thin;
 pub(crate) use interval::Interval;
 pub(crate) use limits::Limits;
 pub(crate) use rank::{keep_major, keep_top};
 
 /// [`Vec::retain`] without a branch, which noise would send either way.
 #[inline]
-fn retain<T: Copy>(items: &mut Vec<T>, mut keep: impl FnMut(&T) -> bool) {
+pub(crate) fn retain<T: Copy>(items: &mut Vec<T>, mut keep: impl FnMut(&T) -> bool) {
     let mut len = 0;
     for i in 0..items.len() {
         let item = items[i];
