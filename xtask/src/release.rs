@@ -1,11 +1,13 @@
 //! Prepares a release, and publishes it only when told to.
 
 use anyhow::{Context, Result, ensure};
-use cargo_metadata::semver::Version;
+use cargo_metadata::{MetadataCommand, semver::Version};
 use toml_edit::{DocumentMut, Item};
 use xshell::{Shell, cmd};
 
 use crate::{ci, package};
+
+const PYTHON_MANIFEST: &str = "crates/peakkit-py/Cargo.toml";
 
 #[derive(clap::Args)]
 pub(crate) struct Release {
@@ -29,6 +31,7 @@ impl Release {
         ci::run(sh)?;
         cmd!(sh, "cargo test --workspace --all-features").run()?;
         let crates = package::run(sh, &[])?;
+        build_for_python(sh)?;
 
         if self.publish {
             let packages = crates.iter().flat_map(|name| ["-p", name]);
@@ -38,6 +41,21 @@ impl Release {
         }
         Ok(())
     }
+}
+
+/// Builds the sdist, and then the wheel from it, which proves that the sdist builds alone.
+fn build_for_python(sh: &Shell) -> Result<()> {
+    let target =
+        MetadataCommand::new().current_dir(sh.current_dir()).no_deps().exec()?.target_directory;
+    let (tools, wheels) = (target.join("maturin"), target.join("wheels"));
+    let scripts = tools.join(if cfg!(windows) { "Scripts" } else { "bin" });
+    cmd!(sh, "python3 -m venv {tools}").run().context("the wheel needs Python 3.11 or later")?;
+    cmd!(sh, "{scripts}/pip install --quiet --constraint .ci/requirements.txt maturin").run()?;
+    sh.remove_path(&wheels)?;
+    cmd!(sh, "{scripts}/maturin build --release --sdist -m {PYTHON_MANIFEST} --out {wheels}")
+        .run()?;
+    eprintln!("The wheel and the sdist are in {wheels}. This command never uploads them.");
+    Ok(())
 }
 
 /// Sets the version that the crates inherit, and the one that they ask of each other. That one is
