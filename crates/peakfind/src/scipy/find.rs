@@ -79,16 +79,16 @@ impl Query<'_> {
             // A level that is not finite needs the walk's way with NaN.
             let curve = view.as_ref().filter(|_| share <= 1.0);
             let curve = curve.map(|view| Curve::new(y, view.axis(), share));
-            let mut widths = Widths::with_capacity(tops.len());
-            tops.retain(|top| {
+            let (mut widths, mut kept) = (Widths::zeros(tops.len()), 0);
+            retain(&mut tops, |top| {
                 let crossings @ [_, left, right] = crossings(y, curve.as_ref(), top, share);
                 found.met_zero_width |= left == right;
                 let is_kept = limit.admits(top.index(), right - left);
-                if is_kept {
-                    widths.push(crossings);
-                }
+                widths.set(kept, crossings);
+                kept += usize::from(is_kept);
                 is_kept
             });
+            widths.truncate(kept);
             found.widths = Some(widths);
         }
         if self.plateau_size.is_some() {

@@ -12,7 +12,7 @@ pub use find::{Found, Query};
 pub use limit::{End, Limit};
 
 use crate::measure::{self, Summit};
-use crate::{Options, Ties, view::View};
+use crate::{Options, Ties, select, view::View};
 
 /// An argument that SciPy refuses, in SciPy's words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -76,17 +76,23 @@ pub struct Widths {
 }
 
 impl Widths {
-    fn with_capacity(len: usize) -> Self {
-        let [widths, heights, left, right] = [len; 4].map(Vec::with_capacity);
+    fn zeros(len: usize) -> Self {
+        let [widths, heights, left, right] = [len; 4].map(|len| vec![0.0; len]);
         Self { widths, heights, left, right }
     }
 
     #[inline]
-    fn push(&mut self, [height, left, right]: [f64; 3]) {
-        self.widths.push(right - left);
-        self.heights.push(height);
-        self.left.push(left);
-        self.right.push(right);
+    fn set(&mut self, number: usize, [height, left, right]: [f64; 3]) {
+        (self.widths[number], self.heights[number]) = (right - left, height);
+        (self.left[number], self.right[number]) = (left, right);
+    }
+
+    fn truncate(&mut self, len: usize) {
+        for column in [&mut self.widths, &mut self.heights, &mut self.left, &mut self.right] {
+            column.truncate(len);
+            // The caller may keep these, and few may be left.
+            column.shrink_to(2 * len);
+        }
     }
 }
 
@@ -127,13 +133,16 @@ pub fn widths(y: &[f64], peaks: &[usize], bases: &Bases, share: f64) -> Result<W
     } else if [bases.prominences.len(), bases.left.len(), bases.right.len()] != [peaks.len(); 3] {
         return Err(Error::BaseCount);
     }
-    let mut widths = Widths::with_capacity(peaks.len());
+    let mut widths = Widths::zeros(peaks.len());
     for (number, &peak) in peaks.iter().enumerate() {
         let (left, right) = (bases.left[number], bases.right[number]);
         if !(left <= peak && peak <= right && right < y.len()) {
             return Err(Error::Bases(peak));
         }
-        widths.push(walk::crossings(y, [left, peak, right], bases.prominences[number] * share));
+        widths.set(
+            number,
+            walk::crossings(y, [left, peak, right], bases.prominences[number] * share),
+        );
     }
     Ok(widths)
 }
@@ -142,6 +151,6 @@ pub fn widths(y: &[f64], peaks: &[usize], bases: &Bases, share: f64) -> Result<W
 fn summits(y: &[f64]) -> Vec<Summit> {
     let scan = peakkit_core::scan(y).map(peakkit_core::Scan::with_ends);
     let mut summits = scan.map_or(Vec::new(), |scan| measure::summits(y, &scan, Ties::Shared));
-    summits.retain(|summit| !summit.is_edge(y.len()));
+    select::drop_edges(&mut summits, y.len());
     summits
 }

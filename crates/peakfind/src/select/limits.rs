@@ -128,10 +128,7 @@ impl Limits {
     fn limit_tops(&self, view: &View<'_>, summits: &mut Vec<Summit>) {
         let y = &*view.y;
         if !view.edges {
-            summits.pop_if(|last| last.is_edge(y.len()));
-            if summits.first().is_some_and(|first| first.is_edge(y.len())) {
-                summits.remove(0);
-            }
+            drop_edges(summits, y.len());
         }
         if self.plateau_size.is_limited() {
             let passes = self.plateau_size.test();
@@ -153,5 +150,13 @@ impl Limits {
         if let Some(distance) = self.distance {
             distance::thin(y, |index| view.axis().at(index), view.period, summits, distance);
         }
+    }
+}
+
+/// Removes the summits that touch an end of `len` samples.
+pub(crate) fn drop_edges(summits: &mut Vec<Summit>, len: usize) {
+    summits.pop_if(|last| last.is_edge(len));
+    if summits.first().is_some_and(|first| first.is_edge(len)) {
+        summits.remove(0);
     }
 }

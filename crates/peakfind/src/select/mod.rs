@@ -7,7 +7,7 @@ mod rank;
 
 pub(crate) use distance::thin;
 pub(crate) use interval::Interval;
-pub(crate) use limits::Limits;
+pub(crate) use limits::{Limits, drop_edges};
 pub(crate) use rank::{keep_major, keep_top};
 
 /// [`Vec::retain`] without a branch, which noise would send either way.
