@@ -1,6 +1,5 @@
 """The timings of docs/python.md. Usage: python benchmark.py [signal] [threads] [cluster]"""
 
-import resource
 import sys
 import tempfile
 import time
@@ -8,6 +7,7 @@ import timeit
 import warnings
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -71,8 +71,9 @@ def chunk(block_id: tuple[int, int]) -> NDArray[np.float64]:
 
 
 def peak_mebibytes() -> float:
-    unit = 1 if sys.platform == "darwin" else 1024
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 2**20
+    """This needs Linux. `getrusage` will not do, since a worker inherits its parent's peak."""
+    status = Path("/proc/self/status").read_text()
+    return int(status.split("VmHWM:")[1].split()[0]) / 1024
 
 
 def cluster() -> None:
