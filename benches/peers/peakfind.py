@@ -1,4 +1,4 @@
-"""SciPy's `find_peaks`, beside `peakfind`."""
+"""SciPy's `find_peaks` and sleepecg's detector, beside `peakfind`."""
 
 from typing import Any
 
@@ -6,6 +6,7 @@ import numpy as np
 from harness import Case, Job, serve
 from numpy.typing import NDArray
 from scipy.signal import find_peaks
+from sleepecg import detect_heartbeats
 
 
 def table(found: tuple[NDArray[np.intp], dict[str, Any]]) -> NDArray[np.float64]:
@@ -21,4 +22,8 @@ def scipy_indices(case: Case) -> Job:
     return Job(lambda: find_peaks(case.y, **case.parameters), lambda found: found[0])
 
 
-serve(scipy_table, scipy_indices)
+def sleepecg_beats(case: Case) -> Job:
+    return Job(lambda: detect_heartbeats(case.y, case.parameters["rate"]))
+
+
+serve(scipy_table, scipy_indices, sleepecg_beats)

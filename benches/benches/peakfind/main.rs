@@ -76,20 +76,31 @@ fn by_hand(suite: &mut Suite) {
 }
 
 fn automatic(suite: &mut Suite) {
-    let ecg = || data::column(data::shared("clean/ecg_mitdb_105.csv")?, "mlii");
+    let ecg = || {
+        let ecg = || {
+            let y = data::column(data::shared("clean/ecg_mitdb_105.csv")?, "mlii")?;
+            Ok(y.into_iter().cycle().take(N).collect())
+        };
+        Input::series("ECG, repeated", ecg)
+    };
     let inputs = [
         Input::signal(Signal::SINE, N),
         Input::signal(Signal::NoisySine { cycles: 5000 }, N),
-        Input::series("ECG", ecg),
+        ecg(),
     ];
     for (number, input) in inputs.into_iter().enumerate() {
         let contest =
             Contest::new("automatic", input, |data| peakfind::find(&data.y).unwrap(), table)
-                .parameter("prominence", 1.0)
-                .parameter("width", 1.0)
+                .parameter("prominence", 0.0)
+                .parameter("width", 0.0)
                 .peer(scipy("scipy_table", Check::Yardstick));
         suite.contest(if number == 0 { contest.growth() } else { contest });
     }
+    suite.contest(
+        Contest::new("beats", ecg(), |data| Options::new().beats().find(&data.y).unwrap(), table)
+            .parameter("rate", 360.0)
+            .peer(Peer::driver("sleepecg", "peakfind.py", "sleepecg_beats", Check::Yardstick)),
+    );
 
     let many = |data: &Data| Options::new().find_many(&data.y.chunks(2000).collect::<Vec<_>>());
     let counts = |all: Vec<Result<Peaks, _>>, _: &Data| {

@@ -3,13 +3,13 @@
 use crate::cycles::Spectrum;
 use crate::growth::{BELOW_FLOOR, Growth};
 use crate::mixture::Squares;
-use crate::statistics::{jerks, mean, pieces, quantile};
+use crate::statistics::{jerks, mean, quantile};
+
+/// More samples than this show how their noise grows, whatever they are.
+pub(crate) const FEW: usize = 200;
 
 /// The nats by which another variance must describe the data better.
 const EVIDENCE: f64 = 3.0;
-
-/// The nats for each independent value that are put down to counts not being quite Poisson.
-const ALLOWANCE: f64 = 0.005;
 
 /// The growth of the noise and the variance at its floor, if `y` are counts of `step`.
 ///
@@ -18,14 +18,13 @@ pub(crate) fn recognise(y: &[f64], step: f64) -> Option<(Growth, f64)> {
     // Anscombe's 3/8 evens out the variance of low counts.
     let span = 0.375 * step;
     let variance = span * step;
-    let sample: Vec<f64> =
-        pieces(y, 128, 64).flatten().copied().filter(|level| !level.is_nan()).collect();
+    let sample: Vec<f64> = y.iter().copied().filter(|level| !level.is_nan()).collect();
     let fits = |growth: &Growth| {
         let even: Vec<f64> = sample.iter().map(|&level| growth.stabilise(level)).collect();
         Squares::new(&jerks(&even), 0.05 * variance).is_some_and(|squares| {
             let ratio = squares.explain(None).noise / variance;
             // The variance of a cycle may be near its mean by chance.
-            squares.freedom * (0.5 * (ratio - 1.0 - ratio.ln()) - ALLOWANCE) < EVIDENCE
+            squares.freedom * 0.5 * (ratio - 1.0 - ratio.ln()) < EVIDENCE
                 && Spectrum::of(&even).is_none_or(|spectrum| spectrum.continuum > 2.0 / 3.0)
         })
     };

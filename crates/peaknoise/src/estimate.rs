@@ -51,8 +51,8 @@ fn describe(y: &[f64], rounding: f64, resolution: f64, rules: &mut Rules<'_>) ->
     for run in rules.run(Rule::Padding, || recording::padding(y)).unwrap_or_default() {
         even.to_mut()[run].fill(f64::NAN);
     }
-    let counts =
-        rules.run(Rule::Counts, || counts::recognise(&even, recording::whole_step(y, rounding)?));
+    let step = (y.len() <= counts::FEW).then(|| recording::whole_step(y, rounding)).flatten();
+    let counts = rules.run(Rule::Counts, || counts::recognise(&even, step?));
     // The steps of counts are their noise.
     let resolution = if counts.is_some() { 0.0 } else { resolution };
     let floor = resolution.powi(2) / 12.0 + rounding.powi(2);
@@ -69,7 +69,9 @@ fn describe(y: &[f64], rounding: f64, resolution: f64, rules: &mut Rules<'_>) ->
     let known =
         Known { stretches: &stretches, rounding: floor, finest: counts.map(|counts| counts.1) };
     let scales = scales::follow(&even, known, rules);
-    let powers: Vec<f64> = scales.powers.iter().map(|power| (power - floor).max(0.0)).collect();
+    // Where the noise grows, the rounding at its floor is what all of it is a multiple of.
+    let rounded = if growth.is_some() { 0.0 } else { floor };
+    let powers: Vec<f64> = scales.powers.iter().map(|power| (power - rounded).max(0.0)).collect();
     let octaves = Octaves::of_powers(&powers);
     let variance = octaves.variance(0);
     if variance <= (4.0 * rounding + ARITHMETIC).powi(2) + 1e-4 * floor {

@@ -16,6 +16,9 @@ const SURPRISE: f64 = 2.0;
 /// The nats that it costs to take every difference for signal. This settles very short series.
 const SIGNAL: f64 = 2.0;
 
+/// The nats that it costs beyond that at the finest scale, as few series have no noise at all.
+const NO_NOISE: f64 = 4.0;
+
 /// The median square of the signal is at least this many times the variance of the noise.
 const APART: f64 = 4.0;
 
@@ -149,7 +152,7 @@ impl Squares {
             |&(share, square): &(f64, f64)| -share * fit.densities(square).iter().sum::<f64>().ln();
         self.freedom * self.bins.iter().map(nats).sum::<f64>()
             + SIGNAL * fit.share
-            + expected.map_or(0.0, |expected| expected.cost(fit.noise))
+            + expected.map_or(NO_NOISE * fit.share, |expected| expected.cost(fit.noise))
     }
 }
 

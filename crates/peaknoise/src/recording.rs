@@ -34,13 +34,11 @@ pub(crate) fn resolution(y: &[f64], rounding: f64) -> Option<f64> {
 
 /// The step of which every value is a whole number, if there is one.
 pub(crate) fn whole_step(y: &[f64], rounding: f64) -> Option<f64> {
-    // Few samples may have no neighbours that differ by one step.
-    let mut sorted = y[..y.len().min(64)].to_vec();
+    let mut sorted = y.to_vec();
     sorted.sort_by(f64::total_cmp);
-    let steps =
-        changes(y, rounding).chain(changes(&sorted, rounding)).fold(1.0, f64::min).recip().round();
+    let steps = changes(&sorted, rounding).fold(1.0, f64::min).recip().round();
     let is_whole = |value: &f64| (value * steps - (value * steps).round()).abs() < 0.01;
-    sample(y).flatten().all(is_whole).then_some(steps.recip())
+    y.iter().all(is_whole).then_some(steps.recip())
 }
 
 /// The constant runs that are far longer than the data's wiggles: padding, clipping or a dead

@@ -39,11 +39,15 @@ impl Window {
         Some(Self { start: self.start.checked_sub(self.len())?, ..self })
     }
 
-    /// The windows whose last sample is the one before `end`, shortest first.
+    /// How many windows have the sample before `end` as their last. They are the shortest.
     #[inline(always)]
-    pub(super) fn ending_at(end: usize) -> impl Iterator<Item = Self> {
-        let longest = (end.trailing_zeros() + OVERLAP.ilog2()).min(end.ilog2());
-        (0..longest + 1).map(move |octave| Self { start: end - (1 << octave), octave })
+    pub(super) fn octaves_ending_at(end: usize) -> u32 {
+        1 + (end.trailing_zeros() + OVERLAP.ilog2()).min(end.ilog2())
+    }
+
+    fn ending_at(end: usize) -> impl Iterator<Item = Self> {
+        (0..Self::octaves_ending_at(end))
+            .map(move |octave| Self { start: end - (1 << octave), octave })
     }
 
     /// The windows that lie within `samples`.
@@ -92,11 +96,14 @@ impl Band {
     /// `y` is from 0 to 1, and may be off by `rounding`. The band has no width before it is narrowed.
     pub(super) fn new(y: &[f64], model: &NoiseModel, rounding: f64, with_steps: bool) -> Self {
         let sums = match model.growth {
-            Some(growth) => running_sums(y.iter().map(|&level| growth.stabilise(level))),
-            None => running_sums(y.iter().copied()),
+            Some(growth) => running_sums(y.len(), y.iter().map(|&level| growth.stabilise(level))),
+            None => running_sums(y.len(), y.iter().copied()),
         };
         let loudness = (!model.stretches.is_empty()).then(|| {
-            running_sums(model.stretch_factors(y.len()).map(|factor| factor.max(1.0) - 1.0))
+            running_sums(
+                y.len(),
+                model.stretch_factors(y.len()).map(|factor| factor.max(1.0) - 1.0),
+            )
         });
         // The running sums round too.
         let rounding = 4.0 * (rounding + f64::EPSILON * y.len() as f64);
@@ -219,11 +226,11 @@ impl Band {
 }
 
 /// The sum of the values before each index, the end included.
-fn running_sums(values: impl Iterator<Item = f64>) -> Vec<f64> {
-    let mut sum = 0.0;
-    let sums = values.map(|value| {
-        sum += value;
-        sum
+fn running_sums(len: usize, values: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut sums = vec![0.0; len + 1];
+    values.enumerate().fold(0.0, |sum, (i, value)| {
+        sums[i + 1] = sum + value;
+        sum + value
     });
-    std::iter::once(0.0).chain(sums).collect()
+    sums
 }

@@ -55,7 +55,8 @@ impl Criterion<'_> {
             let found = (turns(band, counted).len().saturating_sub(1) / 2) as f64;
             let found = found * band.len() as f64 / counted as f64;
             if found <= 1.5 * peaks {
-                return peaks;
+                // A false peak needs a valley on each side, so few places in a cycle can hold one.
+                return if peaks > 1.0 { 3.0 * peaks } else { peaks };
             }
             peaks = found;
         }

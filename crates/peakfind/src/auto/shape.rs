@@ -1,5 +1,6 @@
 //! Fits a curve with the chosen peaks, and measures them on it.
 
+use std::hint::select_unpredictable as select;
 use std::ops::Range;
 
 use peakkit_core::{InputError, Kind, scan};
@@ -28,12 +29,12 @@ pub(super) fn measure(
     level_turns(&mut fitted, band, turns, &points);
     for ((fitted, &y), &datum) in fitted.iter_mut().zip(y).zip(data) {
         // A sample that is fitted by itself keeps its every digit.
-        *fitted = if *fitted == y { datum } else { unit.origin + *fitted * unit.range };
+        *fitted = select(*fitted == y, datum, unit.origin + *fitted * unit.range);
     }
     make_monotonic(&mut fitted, turns, &points);
 
     let curve = Curve::new(&fitted, view.axis(), HALF);
-    let (mut peaks, mut numbers) = (Vec::new(), Vec::new());
+    let (mut peaks, mut numbers) = (Vec::with_capacity(turns.len() / 2 + 1), Vec::new());
     for summit in measure::summits(&fitted, &scan(&fitted)?.with_ends(), ties) {
         let from = points.partition_point(|&point| point < summit.first);
         let number = (from..turns.len()).find(|&number| turns[number].kind == Kind::Peak);
@@ -81,7 +82,7 @@ fn locate(y: &[f64], turns: &[Turn]) -> Vec<usize> {
     let mut points = fit::turning_points(y, turns);
     for i in (1..turns.len().saturating_sub(1)).filter(|&i| turns[i].kind == Kind::Peak) {
         let window = turns[i].window;
-        let reach = 2 * window.len();
+        let reach = 3 * window.len() / 2;
         let start = window.start.saturating_sub(reach).max(points[i - 1] + 1);
         points[i] = fit::best_top(y, start..(window.end() + reach).min(points[i + 1]));
     }
@@ -151,7 +152,7 @@ fn make_monotonic(fitted: &mut [f64], turns: &[Turn], points: &[usize]) {
     for (turn, ends) in turns.iter().zip(points.windows(2)) {
         let mut lowest = f64::INFINITY;
         let lower = |value: &mut f64| {
-            lowest = lowest.min(*value);
+            lowest = if *value < lowest { *value } else { lowest };
             *value = lowest;
         };
         let section = fitted[ends[0]..=ends[1]].iter_mut();

@@ -53,44 +53,76 @@ pub(super) fn turns(band: &Band, len: usize) -> Vec<Turn> {
     turns
 }
 
-fn longest_chain(band: &Band, len: usize) -> Vec<Turn> {
-    // Any window rises from the empty chain.
-    let mut best =
-        Chain { turns: 0, reach: f64::INFINITY, window: Window { start: 0, octave: 0 }, rest: 0 };
-    // The chains that others go on from.
-    let mut links = vec![best];
-    // For each power of two, the best chains before its last few multiples, where windows start.
-    let mut recent = [[best; 2 * OVERLAP]; usize::BITS as usize];
-    let slot = |index: usize, power: u32| (index >> power) % (2 * OVERLAP);
-    for end in 1..len + 1 {
-        for window in Window::ending_at(end) {
-            if !band.may_change(window, best.kind(), best.reach) {
-                continue;
-            }
-            let power = window.octave.saturating_sub(OVERLAP.ilog2());
-            let chain = &recent[power as usize][slot(window.start, power)];
-            let (mean, margin) = (chain.kind().sign() * band.mean(window), band.margin(window));
-            // A step that began before the turn before last has been counted.
-            let is_new =
-                |from: Window| chain.turns < 2 || links[chain.rest].window.end() <= from.start;
-            let turns =
-                chain.reach > mean + margin || step(band, window, chain.kind()).is_some_and(is_new);
-            let next = if turns {
-                Chain { turns: chain.turns + 1, reach: -mean - margin, window, rest: links.len() }
-            } else {
-                Chain { reach: mean - margin, window, ..*chain }
-            };
-            if next.turns > best.turns || next.turns == best.turns && next.reach > best.reach {
-                best = next;
-                links.extend(turns.then_some(*chain));
+/// The state of the one pass.
+struct Search<'a> {
+    band: &'a Band,
+    best: Chain,
+    /// The chains that others go on from.
+    links: Vec<Chain>,
+    /// For each power of two, the best chains before its last few multiples, where windows start.
+    recent: [[Chain; 2 * OVERLAP]; usize::BITS as usize],
+}
+
+impl Search<'_> {
+    const fn slot(index: usize, power: u32) -> usize {
+        (index >> power) % (2 * OVERLAP)
+    }
+
+    /// Adds `window` to the best chain before it, and keeps the result if that is the best so far.
+    #[inline(always)]
+    fn consider(&mut self, window: Window) {
+        let Self { band, best, links, recent } = self;
+        if !band.may_change(window, best.kind(), best.reach) {
+            return;
+        }
+        let power = window.octave.saturating_sub(OVERLAP.ilog2());
+        let chain = &recent[power as usize][Self::slot(window.start, power)];
+        let (mean, margin) = (chain.kind().sign() * band.mean(window), band.margin(window));
+        // A step that began before the turn before last has been counted.
+        let is_new = |from: Window| chain.turns < 2 || links[chain.rest].window.end() <= from.start;
+        let turns =
+            chain.reach > mean + margin || step(band, window, chain.kind()).is_some_and(is_new);
+        let next = if turns {
+            Chain { turns: chain.turns + 1, reach: -mean - margin, window, rest: links.len() }
+        } else {
+            Chain { reach: mean - margin, window, ..*chain }
+        };
+        if next.turns > best.turns || next.turns == best.turns && next.reach > best.reach {
+            *best = next;
+            if turns {
+                links.push(*chain);
             }
         }
+    }
+}
+
+fn longest_chain(band: &Band, len: usize) -> Vec<Turn> {
+    // Any window rises from the empty chain.
+    let best =
+        Chain { turns: 0, reach: f64::INFINITY, window: Window { start: 0, octave: 0 }, rest: 0 };
+    let mut search = Search {
+        band,
+        best,
+        links: vec![best],
+        recent: [[best; 2 * OVERLAP]; usize::BITS as usize],
+    };
+    for end in 1..len + 1 {
+        // The three shortest windows end at every sample. Spelt out, each gets code of its own.
+        let shortest = if end < 4 { 0 } else { 3 };
+        if shortest > 0 {
+            search.consider(Window { start: end - 1, octave: 0 });
+            search.consider(Window { start: end - 2, octave: 1 });
+            search.consider(Window { start: end - 4, octave: 2 });
+        }
+        for octave in shortest..Window::octaves_ending_at(end) {
+            search.consider(Window { start: end - (1 << octave), octave });
+        }
         for power in 0..end.trailing_zeros() + 1 {
-            recent[power as usize][slot(end, power)] = best;
+            search.recent[power as usize][Search::slot(end, power)] = search.best;
         }
     }
 
-    let links = std::iter::successors(Some(&best), |chain| Some(&links[chain.rest]));
+    let links = std::iter::successors(Some(&search.best), |chain| Some(&search.links[chain.rest]));
     let links = links.take_while(|chain| chain.turns > 0);
     let mut turns: Vec<Turn> =
         links.map(|chain| Turn { kind: chain.kind(), window: chain.window }).collect();

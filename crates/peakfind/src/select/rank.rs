@@ -21,7 +21,7 @@ pub(crate) fn keep_top(peaks: &mut Vec<Peak>, count: usize) {
 ///
 /// A peak's strength is its prominence within two of the dominant widths on each side. That leaves
 /// out a wandering baseline, and most of a tall but slow wave. The family is the peaks above the
-/// emptiest stretch of strengths below the dominant one.
+/// emptiest stretch of strengths below the dominant one, and any wider peak as tall as they are.
 pub(crate) fn keep_major(curve: &[f64], axis: Axis<'_>, peaks: &mut Vec<Peak>) {
     if peaks.len() < 2 {
         return;
@@ -43,8 +43,12 @@ pub(crate) fn keep_major(curve: &[f64], axis: Axis<'_>, peaks: &mut Vec<Peak>) {
     let strengths: Vec<f64> = summits.iter().map(|summit| summit.prominence(curve)).collect();
     let family = self::family(&strengths);
     let cut = emptiest(&strengths, strengths[family[family.len() / 2]]);
+    let size = |peak: &Peak| peak.height().min(peak.prominence);
+    let usual = quantile(&mut family.iter().map(|&i| size(&peaks[i])).collect::<Vec<_>>(), 0.5);
     let mut strengths = strengths.into_iter();
-    peaks.retain(|_| strengths.next().is_some_and(|strength| strength >= cut));
+    peaks.retain(|peak| {
+        strengths.next().is_some_and(|strength| strength >= cut) || size(peak) >= usual
+    });
 }
 
 /// The numbers of the largest `sizes`, in falling order: as many as have the most weight together.

@@ -5,7 +5,7 @@ use scoreboard::{Signal, awkward, kinds};
 
 #[track_caller]
 fn assert_earns_its_place(rule: Rule, kind: &str) {
-    const RUNS: u64 = 30;
+    const RUNS: u64 = 60;
     let mut recipes = kinds::WITH_PEAKS
         .into_iter()
         .chain(kinds::PURE_NOISE)

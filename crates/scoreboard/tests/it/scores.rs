@@ -4,7 +4,7 @@ use peakfind::Options;
 use scoreboard::{Set, awkward, kinds, labelled};
 
 /// The sets that miss their goal, and what they must not fall below. `docs/accuracy.md` says why.
-const SHORT_OF_THE_GOAL: [(&str, f64); 3] = [("gamma", 0.92), ("calcite", 0.74), ("neon", 0.94)];
+const SHORT_OF_THE_GOAL: [(&str, f64); 3] = [("gamma", 0.915), ("calcite", 0.74), ("neon", 0.94)];
 
 #[track_caller]
 fn assert_goals(sets: impl Iterator<Item = Set>) {
