@@ -53,8 +53,10 @@ fn describe(y: &[f64], rounding: f64, resolution: f64, rules: &mut Rules<'_>) ->
     }
     let step = (y.len() <= counts::FEW).then(|| recording::whole_step(y, rounding)).flatten();
     let counts = rules.run(Rule::Counts, || counts::recognise(&even, step?));
+    // A few whole numbers may lie on a line by chance, which must not pass for a lack of noise.
+    let step = step.filter(|&step| step < 0.1).unwrap_or(0.0);
     // The steps of counts are their noise.
-    let resolution = if counts.is_some() { 0.0 } else { resolution };
+    let resolution = if counts.is_some() { 0.0 } else { resolution.max(step) };
     let floor = resolution.powi(2) / 12.0 + rounding.powi(2);
     let growth = counts
         .map(|counts| counts.0)
@@ -69,8 +71,9 @@ fn describe(y: &[f64], rounding: f64, resolution: f64, rules: &mut Rules<'_>) ->
     let known =
         Known { stretches: &stretches, rounding: floor, finest: counts.map(|counts| counts.1) };
     let scales = scales::follow(&even, known, rules);
-    // Where the noise grows, the rounding at its floor is what all of it is a multiple of.
-    let rounded = if growth.is_some() { 0.0 } else { floor };
+    // Noise that grows is a multiple of that at its floor, so some must be left there.
+    let grows = growth.is_some() && !rules.applied.contains(&Rule::Cycle);
+    let rounded = if grows { 0.8 * floor } else { floor };
     let powers: Vec<f64> = scales.powers.iter().map(|power| (power - rounded).max(0.0)).collect();
     let octaves = Octaves::of_powers(&powers);
     let variance = octaves.variance(0);

@@ -45,8 +45,9 @@ pub const WITH_PEAKS: [Recipe; 23] = [
 ];
 
 /// Noise alone.
-pub const PURE_NOISE: [Recipe; 12] = [
+pub const PURE_NOISE: [Recipe; 13] = [
     ("white, 19 samples", |s| s.flat(19).white(1.0)),
+    ("whole numbers, 16 samples", |s| s.flat(16).white(4.0).round()),
     ("white, 40 samples", |s| s.flat(40).white(1.0)),
     ("white, 100 samples", |s| s.flat(100).white(1.0)),
     ("white, 1,000 samples", |s| s.flat(1000).white(1.0)),
