@@ -7,7 +7,7 @@ use crate::octaves::Octaves;
 use crate::recording::{self, FEWEST_SAMPLES};
 use crate::scales::{self, Known};
 use crate::statistics::jerks;
-use crate::{NoiseModel, Rule, Rules, counts, stretches, tail};
+use crate::{NoiseModel, Rule, Rules, stretches, tail};
 
 /// In fewer samples than this, sharp peaks cannot be kept from raising the estimate.
 #[doc(hidden)]
@@ -51,16 +51,8 @@ fn describe(y: &[f64], rounding: f64, resolution: f64, rules: &mut Rules<'_>) ->
     for run in rules.run(Rule::Padding, || recording::padding(y)).unwrap_or_default() {
         even.to_mut()[run].fill(f64::NAN);
     }
-    let step = (y.len() <= counts::FEW).then(|| recording::whole_step(y, rounding)).flatten();
-    let counts = rules.run(Rule::Counts, || counts::recognise(&even, step?));
-    // A few whole numbers may lie on a line by chance, which must not pass for a lack of noise.
-    let step = step.filter(|&step| step < 0.1).unwrap_or(0.0);
-    // The steps of counts are their noise.
-    let resolution = if counts.is_some() { 0.0 } else { resolution.max(step) };
     let floor = resolution.powi(2) / 12.0 + rounding.powi(2);
-    let growth = counts
-        .map(|counts| counts.0)
-        .or_else(|| rules.run(Rule::Growth, || Growth::estimate(&even, floor)));
+    let growth = rules.run(Rule::Growth, || Growth::estimate(&even, floor));
     if let Some(growth) = growth {
         even = even.iter().map(|&level| growth.stabilise(level)).collect();
     }
@@ -68,8 +60,7 @@ fn describe(y: &[f64], rounding: f64, resolution: f64, rules: &mut Rules<'_>) ->
         .run(Rule::Stretches, || stretches::estimate(&jerks(&even), y.len(), floor))
         .unwrap_or_default();
 
-    let known =
-        Known { stretches: &stretches, rounding: floor, finest: counts.map(|counts| counts.1) };
+    let known = Known { stretches: &stretches, rounding: floor };
     let scales = scales::follow(&even, known, rules);
     // Noise that grows is a multiple of that at its floor, so some must be left there.
     let grows = growth.is_some() && !rules.applied.contains(&Rule::Cycle);

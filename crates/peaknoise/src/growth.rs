@@ -8,7 +8,7 @@ use crate::statistics::{freedom, jerk, jerks, mean, pieces, quantile};
 const EVIDENCE: f64 = 2.0;
 
 /// This share of the levels is below the floor.
-pub(crate) const BELOW_FLOOR: f64 = 0.05;
+const BELOW_FLOOR: f64 = 0.05;
 
 /// Peaks make a level rougher than its noise, never smoother. So a variance over this many times
 /// the modelled one counts for less.

@@ -7,7 +7,6 @@
 //!
 //! Get a [`NoiseModel`] from `peakfind`. This crate's hidden items may change in any release.
 
-mod counts;
 mod cycles;
 mod estimate;
 mod growth;

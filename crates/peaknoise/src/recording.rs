@@ -29,16 +29,17 @@ pub(crate) fn resolution(y: &[f64], rounding: f64) -> Option<f64> {
         |level: f64| y.windows(3).any(|w| w[1] == level && w[0] != level && w[2] != level);
     let is_rounded =
         steps.clone().nth(7).is_some() && (least < 0.75 || flickers(0.0) && flickers(1.0));
-    is_rounded.then(|| steps.fold(0.0, f64::max))
+    is_rounded.then(|| steps.fold(0.0, f64::max)).or_else(|| whole_step(y, rounding))
 }
 
-/// The step of which every value is a whole number, if there is one.
-pub(crate) fn whole_step(y: &[f64], rounding: f64) -> Option<f64> {
-    let mut sorted = y.to_vec();
+/// The step of which each of a few values is a whole number, if there is one and it is small. Such
+/// values may lie on a line by chance, which must not pass for a lack of noise.
+fn whole_step(y: &[f64], rounding: f64) -> Option<f64> {
+    let mut sorted = Some(y).filter(|y| y.len() <= 256)?.to_vec();
     sorted.sort_by(f64::total_cmp);
     let steps = changes(&sorted, rounding).fold(1.0, f64::min).recip().round();
     let is_whole = |value: &f64| (value * steps - (value * steps).round()).abs() < 0.01;
-    y.iter().all(is_whole).then_some(steps.recip())
+    (steps >= 8.0 && y.iter().all(is_whole)).then_some(steps.recip())
 }
 
 /// The constant runs that are far longer than the data's wiggles: padding, clipping or a dead

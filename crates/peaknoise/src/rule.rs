@@ -8,9 +8,7 @@ use std::fmt;
 #[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 #[non_exhaustive]
 pub enum Rule {
-    /// The data are counts: they come in whole steps, with a variance equal to their mean.
-    Counts,
-    /// The noise grows with the level of the data.
+    /// The noise grows with the level of the data, as that of counts does.
     Growth,
     /// The noise is louder in some stretches.
     Stretches,
@@ -40,11 +38,11 @@ pub enum Rule {
 
 impl Rule {
     #[doc(hidden)]
-    pub const ALL: [Self; 14] = {
+    pub const ALL: [Self; 13] = {
         use Rule::*;
         [
-            Counts, Growth, Stretches, Tails, Rounding, Resampled, Padding, Cycle, Smooth, Hum,
-            Short, Step, End, Stray,
+            Growth, Stretches, Tails, Rounding, Resampled, Padding, Cycle, Smooth, Hum, Short,
+            Step, End, Stray,
         ]
     };
 }

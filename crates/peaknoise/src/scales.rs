@@ -39,8 +39,6 @@ pub(crate) struct Known<'a> {
     pub(crate) stretches: &'a [f64],
     /// The variance that rounding adds, which is above zero.
     pub(crate) rounding: f64,
-    /// The power at the finest scale, which counts give away.
-    pub(crate) finest: Option<f64>,
 }
 
 #[derive(Debug)]
@@ -68,8 +66,7 @@ pub(crate) fn follow(y: &[f64], known: Known<'_>, rules: &mut Rules<'_>) -> Scal
         let squares = Squares::new(&differences, known.rounding / window);
         let fit = squares.as_ref().map(|squares| squares.explain(foretold));
         let variance = fit.map(|fit| fit.noise).or(foretold.map(|foretold| foretold.variance));
-        let measured = (known.finest.filter(|_| scale == 0)).or(variance.map(|v| v * window));
-        let mut power = measured.unwrap_or(known.rounding).max(finer.unwrap_or(0.0));
+        let mut power = variance.map_or(known.rounding, |v| v * window).max(finer.unwrap_or(0.0));
 
         // Only a scale that adds to the noise can have taken a cycle for it.
         let adds = finer.is_none_or(|finer| power > 1.2 * finer);

@@ -31,7 +31,7 @@ fn what_was_added_after_the_first_release_opens_whole() {
     assert_eq!(serde_json::to_value((&options, &peaks)).unwrap(), value(text));
     assert_eq!(options, Options::new().sensitivity(0.1).beats());
     assert_eq!((peaks[0].height(), peaks[0].fwhm(), peaks.period()), (3.5, 0.75, Some(2.5)));
-    assert_eq!(peaks.rules()[..2], [Rule::Counts, Rule::Growth]);
+    assert_eq!(peaks.rules()[..2], [Rule::Growth, Rule::Stretches]);
 
     let first: Peaks = serde_json::from_str(PEAKS).unwrap();
     assert_eq!((first[0].height(), first[0].fwhm()), (first[0].prominence(), first[0].width()));

@@ -38,7 +38,6 @@ macro_rules! rules {
 }
 
 rules! {
-    counts: Counts on "two modes in 20 bins",
     growth: Growth on "noise in proportion to the level",
     stretches: Stretches on "a burst of noise",
     tails: Tails on "heavy tails",
