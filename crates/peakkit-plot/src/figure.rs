@@ -57,6 +57,7 @@ pub struct Plot<'a> {
     pub(crate) x_axis: Axis,
     pub(crate) y_axis: Axis,
     pub(crate) layers: Vec<Layer<'a>>,
+    pub(crate) low: bool,
 }
 
 impl<'a> Plot<'a> {
@@ -83,6 +84,14 @@ impl<'a> Plot<'a> {
     #[must_use]
     pub fn y_axis(mut self, axis: Axis) -> Self {
         self.y_axis = axis;
+        self
+    }
+
+    /// Gives the plot about a third of the height of the others in its figure, as suits residuals. In a
+    /// terminal all have the same.
+    #[must_use]
+    pub const fn low(mut self) -> Self {
+        self.low = true;
         self
     }
 

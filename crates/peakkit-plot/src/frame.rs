@@ -23,11 +23,14 @@ const FOOT: f64 = 48.0;
 const KEY: f64 = 25.0;
 
 pub(crate) fn lay_out(panels: &[Panel<'_>], width: f64, height: f64) -> Scene {
-    let share = height / panels.len() as f64;
-    let rough_height = share - FOOT - ROW - MARGIN;
+    // Every plot has the same room for its captions, and the rest is shared by weight.
+    let weight = |panel: &Panel<'_>| if panel.plot.low { 0.35 } else { 1.0 };
+    let captions = FOOT + ROW + MARGIN;
+    let unit = (height - captions * panels.len() as f64) / panels.iter().map(weight).sum::<f64>();
     let vertical: Vec<(Bounds, Ticks)> = panels
         .iter()
         .map(|panel| {
+            let rough_height = unit * weight(panel);
             let bounds = with_headroom(panel, rough_height);
             let most = ((rough_height / 40.0) as usize).clamp(4, 10);
             (bounds, Ticks::new(&panel.plot.y_axis, bounds, most))
@@ -38,10 +41,11 @@ pub(crate) fn lay_out(panels: &[Panel<'_>], width: f64, height: f64) -> Scene {
     let left = (MARGIN + CAPTION_SIZE + 16.0 + widest).round();
     let right = width - 2.0 * MARGIN;
 
-    let mut shapes = Vec::new();
-    for (number, (panel, (bounds, y_ticks))) in panels.iter().zip(&vertical).enumerate() {
+    let (mut shapes, mut used) = (Vec::new(), 0.0_f64);
+    for (panel, (bounds, y_ticks)) in panels.iter().zip(&vertical) {
         let plot = panel.plot;
-        let top = (number as f64 * share).round();
+        let (top, share) = (used.round(), captions + unit * weight(panel));
+        used += share;
         let whole = Rect { left, top: top + MARGIN, right, bottom: (top + share - FOOT).round() };
         let area = Rect { top: heading(plot, whole, &mut shapes), ..whole };
         let view = View {

@@ -10,6 +10,14 @@ const LEAST: f64 = 1e-7;
 /// A step between values that is greater than this share of the range is signal, not rounding.
 const COARSEST_ROUNDING: f64 = 0.02;
 
+/// Which data the noise of a corrected series is learnt from. Level data show the correlation of
+/// their noise better than sloping ones.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Source {
+    Raw,
+    Corrected,
+}
+
 pub(crate) struct Noise {
     model: Option<NoiseModel>,
     /// No sample has less, since the values are rounded.
@@ -29,17 +37,25 @@ impl Noise {
         Ok(Self::of(&find(&Options::new(), y)?, y, floor))
     }
 
-    /// The peaks and the noise of the same series less its baseline. Level data show the correlation
-    /// of their noise better than sloping ones.
-    pub(crate) fn relearn(&self, x: &[f64], corrected: &[f64]) -> Result<(Peaks, Self), Error> {
+    /// The peaks and the noise of the same series less its baseline.
+    pub(crate) fn after_baseline(
+        &self,
+        x: &[f64],
+        corrected: &[f64],
+        source: Source,
+    ) -> Result<(Peaks, Self), Error> {
         let options = Options::new().x(x);
-        let mut peaks = find(&options, corrected)?;
+        let relearnt =
+            (source == Source::Corrected).then(|| find(&options, corrected)).transpose()?;
         // A run of equal values less a smooth curve looks free of noise, and each step like a peak.
-        if peaks.noise().unwrap_or(0.0) < self.floor {
-            let white = peakfind::Noise::White(2.0 * self.floor);
-            let model = self.model.clone().filter(|model| model.noise() >= self.floor);
-            peaks = find(&options.noise(model.map_or(white, peakfind::Noise::Model)), corrected)?;
-        }
+        let peaks = match relearnt.filter(|peaks| peaks.noise().unwrap_or(0.0) >= self.floor) {
+            Some(peaks) => peaks,
+            None => {
+                let white = peakfind::Noise::White(2.0 * self.floor);
+                let model = self.model.clone().filter(|model| model.noise() >= self.floor);
+                find(&options.noise(model.map_or(white, peakfind::Noise::Model)), corrected)?
+            }
+        };
         let noise = Self::of(&peaks, corrected, self.floor);
         Ok((peaks, noise))
     }

@@ -1,7 +1,7 @@
 //! The peaks of a series whose baseline has been taken away.
 
 use crate::Error;
-use crate::noise::Noise;
+use crate::noise::{Noise, Source};
 
 /// A peak with a maximum of its own.
 #[derive(Clone, Copy, Debug)]
@@ -13,8 +13,13 @@ pub(crate) struct Top {
 }
 
 /// The tops of `corrected` from left to right, and the noise that they stand out of.
-pub(crate) fn find(x: &[f64], corrected: &[f64], raw: &Noise) -> Result<(Vec<Top>, Noise), Error> {
-    let (peaks, noise) = raw.relearn(x, corrected)?;
+pub(crate) fn find(
+    x: &[f64],
+    corrected: &[f64],
+    raw: &Noise,
+    source: Source,
+) -> Result<(Vec<Top>, Noise), Error> {
+    let (peaks, noise) = raw.after_baseline(x, corrected, source)?;
     let curve = peaks.fitted().unwrap_or(corrected);
     let top = |peak: &peakfind::Peak| {
         let (height, position) = (curve[peak.index()], peak.position());

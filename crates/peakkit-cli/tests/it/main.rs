@@ -13,5 +13,6 @@ mod many;
 mod pipes;
 mod real_data;
 mod rows;
+mod shapes;
 #[cfg(target_os = "linux")]
 mod terminal;

@@ -18,7 +18,7 @@ pub(super) struct Bins {
 }
 
 impl Bins {
-    pub(super) fn new(series: &Series, noise: &Noise, size: usize) -> Self {
+    pub(super) fn new(series: &Series, noise: &Noise, size: usize, least_error: f64) -> Self {
         let means = |values: &[f64]| values.chunks(size).map(mean).collect();
         let inflation = noise.inflation(size);
         let error =
@@ -28,7 +28,7 @@ impl Bins {
             counts: series.y.chunks(size).map(|bin| bin.len() as f64).collect(),
             x: means(&series.x),
             y: means(&series.y),
-            errors: noise.deviations.chunks(size).map(error).collect(),
+            errors: noise.deviations.chunks(size).map(|bin| error(bin).max(least_error)).collect(),
         }
     }
 

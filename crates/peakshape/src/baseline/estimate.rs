@@ -4,7 +4,7 @@ use smoothspline::Smoothness;
 
 use super::bins::Bins;
 use super::{dips, ground, width, wings};
-use crate::noise::Noise;
+use crate::noise::{Noise, Source};
 use crate::series::{Series, difference};
 use crate::{Error, Stiffness, tops};
 
@@ -13,6 +13,9 @@ use crate::{Error, Stiffness, tops};
 /// at least as stiff as the middle one.
 const BANDWIDTHS: [f64; 3] = [2.0, 0.6, 0.2];
 
+/// Ripples below this share of the tall peaks count as noise, however little the real noise is.
+const FINEST: f64 = 1e-3;
+
 /// The bins in a peak's width.
 const BINS_PER_WIDTH: f64 = 3.0;
 
@@ -20,8 +23,12 @@ pub(crate) struct Estimate {
     pub(crate) curve: Vec<f64>,
     pub(crate) lambda: f64,
     pub(crate) df: f64,
+    /// The standard deviation of one sample on the baseline.
+    pub(crate) noise: f64,
     /// The typical width of a peak, in samples.
     pub(crate) width: f64,
+    /// Whether any bump stands clear of the noise.
+    pub(crate) has_bumps: bool,
     /// Whether each sample lies in a dip, which belongs to neither the baseline nor a peak.
     pub(crate) dips: Vec<bool>,
 }
@@ -29,8 +36,17 @@ pub(crate) struct Estimate {
 impl Estimate {
     /// The series has at least two samples, and `stiffness` is valid and in working units.
     pub(crate) fn new(series: &Series, noise: &Noise, stiffness: Stiffness) -> Result<Self, Error> {
-        let width = width::typical(series, noise);
-        let bins = &Bins::new(series, noise, ((width / BINS_PER_WIDTH) as usize).max(1));
+        let width::Typical { width, height, places } = width::typical(series, noise);
+        let longest = match stiffness {
+            Stiffness::Df(df) => series.len() as f64 / (2.0 * df),
+            _ => series.len() as f64 / 2.0,
+        };
+        let bins = &Bins::new(
+            series,
+            noise,
+            ((width / BINS_PER_WIDTH).min(longest) as usize).max(1),
+            FINEST * height,
+        );
         let bins_wide = (width / bins.size as f64).ceil() as usize;
         let dips = dips::find(bins, bins_wide);
 
@@ -45,11 +61,15 @@ impl Estimate {
         };
         let supple = asked(&vec![1.0; bins.len()])?.map_or(supple, |lambda| lambda.min(supple));
 
-        let weights = ground::weights(bins, &dips, bins_wide, [stiff, supple, limp.min(supple)])?;
-        let rough =
-            bins.smooth(&bins.y, &weights, Smoothness::Lambda(supple))?.predict_many(&series.x);
-        let wings =
-            wings::of(bins, &tops::find(&series.x, &difference(&series.y, &rough), noise)?.0);
+        let mut weights =
+            ground::weights(bins, &dips, bins_wide, [stiff, supple, limp.min(supple)])?;
+        let mut rough = bins.smooth(&bins.y, &weights, Smoothness::Lambda(supple))?;
+        if ground::restore_steps(bins, rough.fitted(), &places, &mut weights) {
+            rough = bins.smooth(&bins.y, &weights, Smoothness::Lambda(supple))?;
+        }
+        let corrected = difference(&series.y, &rough.predict_many(&series.x));
+        let (tops, level_noise) = tops::find(&series.x, &corrected, noise, Source::Corrected)?;
+        let wings = wings::of(bins, &tops);
 
         let lambda = match asked(&weights)? {
             Some(lambda) => lambda,
@@ -58,7 +78,15 @@ impl Estimate {
         let bare = wings::remove(bins, &wings, &weights, lambda)?;
         let spline = bins.smooth(&bare, &weights, Smoothness::Lambda(lambda))?;
         let dips = (0..series.len()).map(|sample| dips[sample / bins.size]).collect();
-        Ok(Self { curve: spline.predict_many(&series.x), lambda, df: spline.df(), width, dips })
+        Ok(Self {
+            curve: spline.predict_many(&series.x),
+            lambda,
+            df: spline.df(),
+            noise: if noise.on_baseline() > 0.0 { level_noise.on_baseline() } else { 0.0 },
+            width,
+            has_bumps: height > 0.0,
+            dips,
+        })
     }
 }
 

@@ -29,6 +29,9 @@ pub(super) const ABSENT: f64 = 1e-12;
 /// no others.
 const FOOT: f64 = 0.03;
 
+/// A peak this many standard errors high would certainly have shown as a bump.
+const TALL: f64 = 15.0;
+
 /// What is this many peak widths wide is a hump of the baseline.
 const HUMP: usize = 5;
 
@@ -47,19 +50,43 @@ pub(super) fn weights(
     let mut weights = stiffer.off_peaks(1);
     for (rank, &lambda) in lambdas.iter().enumerate().skip(1) {
         let supple = Sunk::new(bins, dips, lambda)?;
-        let on_humps = supple.off_peaks(width.div_ceil(2));
+        let on_humps = supple.off_peaks(if rank == 1 { 1 } else { width.div_ceil(2) });
         let gaps = difference(&supple.curve, &stiffer.curve);
         for run in runs_above_zero(&gaps) {
             let half = gaps[run.clone()].iter().copied().fold(0.0, f64::max) / 2.0;
             let mut high = run.clone().filter(|&bin| gaps[bin] > half);
             let is_hump = high.clone().count() > HUMP * width;
             if is_hump || rank == 1 && high.any(|bin| bin == 0 || bin + 1 == bins.len()) {
-                run.for_each(|bin| weights[bin] = weights[bin].max(on_humps[bin]));
+                // The valleys of a crowd are no ground, so only bins clear of all peaks count.
+                run.filter(|&bin| on_humps[bin] == 1.0).for_each(|bin| weights[bin] = 1.0);
             }
         }
         stiffer = supple;
     }
     Ok((0..bins.len()).map(|bin| if dips[bin] { ABSENT } else { weights[bin] }).collect())
+}
+
+/// Gives back their weight to the bins on the corner of a step, such as the edge of a filter, which
+/// every curve cuts. There the `curve` climbs by more than the data stand above it, and none of the
+/// bumps at the samples `places` is. Says whether there was a step.
+pub(super) fn restore_steps(
+    bins: &Bins,
+    curve: &[f64],
+    places: &[usize],
+    weights: &mut [f64],
+) -> bool {
+    let (residuals, mut is_any) = (difference(&bins.y, curve), false);
+    for run in runs_above_zero(&residuals).filter(|run| run.start > 0 && run.end < bins.len()) {
+        let height = residuals[run.clone()].iter().copied().fold(0.0, f64::max);
+        let [first, end] = [run.start, run.end]
+            .map(|bin| places.partition_point(|&place| place < bin * bins.size));
+        let climbs = (curve[run.end] - curve[run.start - 1]).abs() > height;
+        if first == end && climbs && height > TALL * bins.errors[run.start] {
+            weights[run].fill(1.0);
+            is_any = true;
+        }
+    }
+    is_any
 }
 
 /// A curve that has sunk through the peaks to the bins between them.

@@ -83,12 +83,11 @@ impl Options<'_> {
             other => other,
         };
 
-        let noise = Noise::learn(&series.y)?;
-        let (values, lambda, df) = if y.len() < 2 {
-            (y.to_vec(), 1.0, y.len() as f64)
+        let (values, lambda, df, noise) = if y.len() < 2 {
+            (y.to_vec(), 1.0, y.len() as f64, 0.0)
         } else {
-            let estimate = Estimate::new(&series, &noise, stiffness)?;
-            (series.levels(&estimate.curve), estimate.lambda, estimate.df)
+            let estimate = Estimate::new(&series, &Noise::learn(&series.y)?, stiffness)?;
+            (series.levels(&estimate.curve), estimate.lambda, estimate.df, estimate.noise)
         };
         Ok(Baseline {
             kind: series.kind(),
@@ -97,7 +96,7 @@ impl Options<'_> {
                 _ => lambda * lambda_unit,
             },
             df,
-            noise: noise.on_baseline() * series.y_unit.step.abs(),
+            noise: noise * series.y_unit.step.abs(),
             corrected: difference(y, &values),
             values,
         })

@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::bumps::{self, Bump};
 use crate::noise::Noise;
 use crate::series::Series;
+use crate::statistics::{mean, robust_deviation};
 
 /// A bump counts from this many standard errors of its window's mean.
 const CERTAIN: f64 = 6.0;
@@ -13,20 +14,31 @@ const CERTAIN: f64 = 6.0;
 const HUMP: f64 = 0.25;
 
 /// Without a bump, the peaks are taken to be this share of the series wide.
-const UNSEEN: f64 = 0.02;
+const UNSEEN: f64 = 0.005;
 
 /// So many of the tallest bumps count for less than their height.
 const TALLEST: usize = 5;
 
-/// The median width of the bumps, in samples. Each counts by its height, so that ripples do not
+pub(super) struct Typical {
+    /// In samples.
+    pub(super) width: f64,
+    /// The height of a tall peak that is no lone giant.
+    pub(super) height: f64,
+    /// The middle sample of each bump , in order.
+    pub(super) places: Vec<usize>,
+}
+
+/// The width is the median of the bumps'. Each counts by its height, so that ripples do not
 /// decide, but the tallest count for less, so that one tall hump does not either.
-pub(super) fn typical(series: &Series, noise: &Noise) -> f64 {
+pub(super) fn typical(series: &Series, noise: &Noise) -> Typical {
     let len = series.len() as f64;
     let least = |window: &Range<usize>| {
         let deviation = noise.deviations[window.start.midpoint(window.end)];
         CERTAIN * deviation * (noise.inflation(window.len()) / window.len() as f64).sqrt()
     };
-    let bumps = bumps::find(&series.x, &series.y, least);
+    let mut bumps = bumps::find(&series.x, &series.y, least);
+    bumps.retain(|bump| bump.height > CERTAIN * roughness(&series.y, &bump.window));
+    bumps.extend(filling(series).filter(|bump| bump.height > least(&bump.window)));
     let mut heights: Vec<f64> = bumps.iter().map(|bump| bump.height).collect();
     heights.sort_by(|a, b| b.total_cmp(a));
     let tall = heights.iter().take(TALLEST).next_back().copied().unwrap_or(0.0);
@@ -39,5 +51,39 @@ pub(super) fn typical(series: &Series, noise: &Noise) -> f64 {
         votes_left -= vote(bump);
         votes_left < 0.0
     });
-    middle.map_or(UNSEEN * len, |bump| bump.window.len() as f64).max(2.0)
+    let mut places: Vec<usize> =
+        bumps.iter().map(|bump| bump.window.start.midpoint(bump.window.end)).collect();
+    places.sort_unstable();
+    Typical {
+        width: middle.map_or(UNSEEN * len, |bump| bump.window.len() as f64).max(2.0),
+        height: tall,
+        places,
+    }
+}
+
+/// The standard error of a window's mean, going by the samples around it alone. The noise on top of
+/// a tall peak can be far greater than was learnt, and its bumps would outvote the peak.
+fn roughness(y: &[f64], window: &Range<usize>) -> f64 {
+    const REACH: usize = 10;
+    let around = &y[window.start.saturating_sub(REACH)..(window.end + REACH).min(y.len())];
+    let bends = around.windows(3).map(|three| three[0] - 2.0 * three[1] + three[2]);
+    robust_deviation(bends) / (6.0 * window.len() as f64).sqrt()
+}
+
+/// A single peak that fills the series, and so leaves no room for windows beside it.
+fn filling(series: &Series) -> Option<Bump> {
+    /// One flank of a hump behind the edge of a filter is more than so many times the other.
+    const LOPSIDED: usize = 3;
+    let size = series.len().div_ceil(40);
+    let [x, y] =
+        [&series.x, &series.y].map(|values| values.chunks(size).map(mean).collect::<Vec<f64>>());
+    let last = y.len() - 1;
+    let above = |k: usize| y[k] - y[0] - (y[last] - y[0]) * (x[k] - x[0]) / (x[last] - x[0]);
+    let top = (0..=last).max_by(|&a, &b| above(a).total_cmp(&above(b)))?;
+    let is_high = |k: &usize| above(*k) > above(top) / 2.0;
+    let (left, right) =
+        ((0..top).rev().take_while(is_high).count(), (top..=last).take_while(is_high).count());
+    let window = (top - left) * size..((top + right) * size).min(series.len());
+    let is_peak = y[top] > y[0].max(y[last]) && left.max(right) <= LOPSIDED * left.min(right);
+    (is_peak && 5 * window.len() > series.len()).then(|| Bump { window, height: above(top) })
 }

@@ -109,6 +109,15 @@ impl Doubt {
         }
     }
 
+    /// Corrects the noise by the `residuals` of a fit that is `heights` above its baseline.
+    pub(super) fn recalibrate(&mut self, residuals: &[f64], heights: &[f64]) {
+        let in_deviations = |values: &[f64]| -> Vec<f64> {
+            values.iter().zip(&self.noise).map(|(value, noise)| value / noise.sqrt()).collect()
+        };
+        let factors = super::growth::factors(&in_deviations(residuals), &in_deviations(heights));
+        self.noise.iter_mut().zip(factors).for_each(|(noise, factor)| *noise *= factor);
+    }
+
     pub(super) fn noise_at(&self, sample: usize) -> f64 {
         self.noise[sample].sqrt()
     }

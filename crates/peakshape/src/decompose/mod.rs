@@ -2,6 +2,8 @@
 
 mod component;
 mod doubt;
+mod finish;
+mod growth;
 mod hints;
 mod plan;
 mod problem;
@@ -60,8 +62,8 @@ impl Options<'_> {
         let noise = Noise::learn(&series.y)?;
         let shares: Vec<f64> = present(&weights).iter().map(|weight| weight / heaviest).collect();
         let shares = (self.weights != Weights::Learnt).then_some(&shares[..]);
-        let problem = Problem::new(&series, &noise, self.background, self.same_width, shares)?;
-        let (fit, precisions) = plan.run(&problem);
+        let mut problem = Problem::new(&series, &noise, self.background, self.same_width, shares)?;
+        let (fit, precisions) = plan.run(&mut problem);
 
         let residuals = difference(&series.y, &fit.model.curve(&series.x));
         let inflation = if shares.is_some() {
@@ -86,7 +88,7 @@ impl Options<'_> {
             shape: model.shape,
             kind: series.kind(),
             sse,
-            noise: noise.on_baseline() * series.y_unit.step.abs(),
+            noise: problem.deviation * series.y_unit.step.abs(),
             converged: fit.converged,
             leaves_structure: !hints.is_empty(),
             components,
@@ -128,16 +130,16 @@ impl Options<'_> {
         let mut positions: Vec<f64> =
             self.at.iter().map(|&x| series.x_unit.to_working(x)).collect();
         positions.sort_by(f64::total_cmp);
-        let allows_misfit = self.weights == Weights::Learnt && self.background == Background::Auto;
-        Ok(Plan { shape: self.shape, count, positions, allows_misfit })
+        let learn_weights = self.weights == Weights::Learnt;
+        let adapt = learn_weights && self.background == Background::Auto;
+        Ok(Plan { shape: self.shape, count, positions, adapt, learn_weights })
     }
 }
 
 /// The components with their standard errors, which are scaled to the residuals.
 fn measure(fit: &Fit, inflation: f64, series: &Series) -> Vec<Component> {
-    let uncertainty = fit.uncertainty();
-    let scale = inflation * fit.misfit() / (series.len() as f64 - uncertainty.freedom).max(1.0);
-    let parts = fit.model.parts.iter().zip(&uncertainty.covariances);
+    let (covariances, scale) = fit.covariances();
+    let (parts, scale) = (fit.model.parts.iter().zip(&covariances), scale * inflation);
     let mut components: Vec<Component> = parts
         .map(|(part, covariance)| {
             Component::new(part, fit.model.shape, &(covariance * scale), series)

@@ -1,8 +1,9 @@
 //! From a problem to its final fit.
 
+use super::finish::Liberties;
 use super::problem::Problem;
 use super::search::Search;
-use crate::fit::{Fit, Goal, Model, Part};
+use crate::fit::{Fit, Model};
 use crate::series::difference;
 use crate::shape::Shape;
 use crate::threads;
@@ -16,31 +17,31 @@ const JURY: usize = 24;
 /// The most rounds of adding and dropping parts.
 const ROUNDS: usize = 8;
 
-/// A part has vanished if it is below this many standard errors of the mean over its width.
-const VANISHED: f64 = 3.0;
-
-const GOAL: Goal = Goal { gain: 3e-3, polish: 8, steps: 100 };
-
-/// In the final fit, wings are followed down to this share of the noise, or in full up to
-/// this product of samples and parts.
-const FAINT: f64 = 0.01;
-const SMALL: usize = 100_000;
-
 /// What the caller has fixed, in working units.
 pub(super) struct Plan {
     pub(super) shape: Option<Shape>,
     pub(super) count: Option<usize>,
     /// Sorted.
     pub(super) positions: Vec<f64>,
-    /// Whether the final weights may allow for an inexact shape.
-    pub(super) allows_misfit: bool,
+    /// As in [`Liberties`].
+    pub(super) adapt: bool,
+    pub(super) learn_weights: bool,
 }
 
 impl Plan {
     /// The final fit, with its precisions.
-    pub(super) fn run(&self, problem: &Problem<'_>) -> (Fit, Vec<f64>) {
+    pub(super) fn run(&self, problem: &mut Problem<'_>) -> (Fit, Vec<f64>) {
         let mut model = self.choose(problem);
-        let residuals = difference(problem.y, &model.curve(problem.x));
+        let curve = model.curve(problem.x);
+        let residuals = difference(problem.y, &curve);
+        if self.learn_weights {
+            problem
+                .doubt
+                .recalibrate(&residuals, &difference(&curve, &model.ground.curve(problem.x)));
+            model.parts.iter_mut().for_each(|part| {
+                part.noise = problem.doubt.noise_at(problem.sample_at(part.position()))
+            });
+        }
         let misfit = problem.doubt.misfit(&residuals, problem.width);
         // Where most peaks fit exactly, a slight misfit of one is a further component after all.
         if self.count.is_none() && problem.mostly_exact(&residuals) {
@@ -52,25 +53,9 @@ impl Plan {
                 model = self.choose(&strict);
             }
         }
-        let misfit = if self.allows_misfit { misfit } else { 0.0 };
-        let precisions = problem.doubt.precisions(misfit);
-        let (samples, limits) =
-            (problem.samples(&precisions), problem.limits(&model.ground, &precisions));
-        let faint = if problem.x.len() * model.parts.len() <= SMALL { 0.0 } else { FAINT };
-        let rough = Goal { polish: 0, ..GOAL };
-        let mut fit = Fit::new(Model { faint, ..model }, samples)
-            .descend(samples, rough)
-            .retune(samples, limits, rough);
-        // Under these weights a faint part may have sunk into the noise.
-        let stands_out = |part: &Part| {
-            part.size() * (part.width() / problem.step_at(part.position())).sqrt()
-                > VANISHED * part.noise
-        };
-        if self.count.is_none() && !fit.model.parts.iter().all(stands_out) {
-            fit.model.parts.retain(stands_out);
-            fit = Fit::new(fit.model, samples);
-        }
-        (fit.descend(samples, GOAL), precisions)
+        let precisions = problem.doubt.precisions(if self.adapt { misfit } else { 0.0 });
+        let liberties = Liberties { adapt: self.adapt, drop_parts: self.count.is_none() };
+        (problem.finish(model, &precisions, liberties), precisions)
     }
 
     fn choose(&self, problem: &Problem<'_>) -> Model {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::doubt::Doubt;
 use crate::baseline::Estimate;
 use crate::fit::{Part, Samples};
-use crate::noise::Noise;
+use crate::noise::{Noise, Source};
 use crate::profile::Profile;
 use crate::series::{Series, between, difference};
 use crate::shape::{Background, Shape};
@@ -30,6 +30,8 @@ pub(super) struct Problem<'a> {
     pub(super) bandwidth: f64,
     /// The samples in the width of a typical peak.
     pub(super) width: usize,
+    /// The standard deviation of one sample on the baseline.
+    pub(super) deviation: f64,
     pub(super) doubt: Doubt,
 }
 
@@ -42,11 +44,17 @@ impl<'a> Problem<'a> {
         weights: Option<&[f64]>,
     ) -> Result<Self, Error> {
         let (x, y, zero) = (&series.x, &series.y, series.y_unit.to_working(0.0));
-        let Estimate { curve, width, dips, lambda, .. } =
+        let Estimate { curve, width, dips, lambda, has_bumps, noise: deviation, .. } =
             Estimate::new(series, noise, Stiffness::Auto)?;
         let baseline = if background == Background::None { vec![zero; y.len()] } else { curve };
         let (corrected, width) = (difference(y, &baseline), width as usize);
-        let (tops, noise) = tops::find(x, &corrected, noise)?;
+        // With no bump the baseline is supple, and has taken the slow part of the noise with it.
+        let (tops, noise) = tops::find(
+            x,
+            &corrected,
+            noise,
+            if has_bumps { Source::Corrected } else { Source::Raw },
+        )?;
         let mut doubt = Doubt::new(x, &corrected, &tops, &noise, width);
         match weights {
             Some(weights) => doubt.follow(weights),
@@ -62,6 +70,7 @@ impl<'a> Problem<'a> {
             bandwidth: lambda.powf(0.25),
             tops,
             width,
+            deviation,
             doubt,
         })
     }
@@ -112,8 +121,7 @@ impl<'a> Problem<'a> {
             let distance = (pair[1].position() - pair[0].position()) / broad;
             let closeness =
                 ((DISTANCES[0] - distance) / (DISTANCES[0] - DISTANCES[1])).clamp(0.0, 1.0);
-            let is_one_peak = broad < UNLIKE * narrow && !(pair[0].has_top && pair[1].has_top);
-            if is_one_peak {
+            if broad < UNLIKE * narrow {
                 self.doubt.price_of_crowding(self.sample_at(pair[0].position()), closeness)
             } else {
                 0.0

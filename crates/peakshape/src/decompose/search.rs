@@ -172,7 +172,7 @@ impl<'a> Search<'a> {
                 (part.noise * self.precisions[self.problem.sample_at(part.position())]).powi(2);
             if part.has_top { 0.5 * threshold * share.clamp(1e-3, 1.0) } else { threshold }
         };
-        let covariances = self.fit.uncertainty().covariances;
+        let covariances = self.fit.covariances().0;
         let is_suspect = |&k: &usize| {
             let part = &parts[k];
             let next = self

@@ -14,14 +14,6 @@ pub(crate) use model::{MIX, Model, POSITION, Part, SIZE, Samples, WIDTH};
 use nalgebra::Matrix4;
 use normal::Normal;
 
-/// What a fit can tell of its parameters, if the precisions are right.
-pub(crate) struct Uncertainty {
-    /// The covariances of each part's values.
-    pub(crate) covariances: Vec<Matrix4<f64>>,
-    /// The number of parameters, with the penalised ones counted for as much as they are free.
-    pub(crate) freedom: f64,
-}
-
 impl Fit {
     /// The weighted sum of squared residuals, plus the penalties.
     pub(crate) const fn cost(&self) -> f64 {
@@ -51,7 +43,9 @@ impl Fit {
         self.descend(samples, goal)
     }
 
-    pub(crate) fn uncertainty(&self) -> Uncertainty {
+    /// The covariances of each part's values if the precisions are right, and the factor on them that
+    /// the size of the residuals calls for.
+    pub(crate) fn covariances(&self) -> (Vec<Matrix4<f64>>, f64) {
         let Self { model, layout, .. } = self;
         let mut normal = self.normal.clone();
         normal.hold_within_bounds(model, layout);
@@ -63,6 +57,11 @@ impl Fit {
         let empty = Normal::empty(layout);
         let held =
             empty.penalised(model, layout, model.strengths).matrix.trace_of_product(&inverse);
-        Uncertainty { covariances: covariances.collect(), freedom: layout.len() as f64 - held }
+        // A penalised parameter counts for as much as it is free.
+        let samples = layout.blocks.last().map_or(0, |block| block.samples.end);
+        (
+            covariances.collect(),
+            self.misfit() / (samples as f64 - layout.len() as f64 + held).max(1.0),
+        )
     }
 }

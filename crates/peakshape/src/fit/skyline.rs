@@ -3,9 +3,9 @@
 
 use std::ops::{Index, IndexMut};
 
-/// A pivot is kept above this share of its diagonal entry. A parameter that the data cannot
-/// determine then has a huge variance, and nothing divides by zero.
-const LEAST_PIVOT: f64 = 1e-14;
+/// The diagonal is raised by this share, which outweighs the rounding errors. A parameter that the
+/// data cannot determine then has a huge variance, and nothing divides by zero.
+const RIDGE: f64 = 1e-13;
 
 /// The lower triangle, row by row.
 #[derive(Clone)]
@@ -61,7 +61,9 @@ impl Skyline {
                 entry[0] = (entry[0] - dot_of_ends(left, above)) / pivot;
             }
             let (left, diagonal) = split_pivot(&rest[..=row - first]);
-            let pivot = (diagonal - dot_of_ends(left, left)).max(LEAST_PIVOT * diagonal);
+            let pivot = (1.0 + RIDGE) * diagonal - dot_of_ends(left, left);
+            // Should rounding win all the same, the parameter must not spoil those after it.
+            let pivot = if pivot > RIDGE / 2.0 * diagonal { pivot } else { diagonal };
             rest[row - first] = pivot.max(1e-100).sqrt();
         }
         Factor(self)
@@ -148,4 +150,39 @@ fn dot_of_ends(a: &[f64], b: &[f64]) -> f64 {
     (sums[0] + sums[2])
         + (sums[1] + sums[3])
         + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
+}
+
+#[cfg(test)]
+mod tests {
+    use nalgebra::{DMatrix, DVector};
+    use rand::{Rng, SeedableRng};
+
+    use super::*;
+
+    #[test]
+    fn it_agrees_with_dense_algebra() {
+        let mut random = rand_pcg::Pcg64::seed_from_u64(1);
+        for len in 1..30 {
+            let firsts: Vec<usize> = (0..len).map(|row| random.random_range(0..=row)).collect();
+            let places =
+                || (0..len).flat_map(|row| (firsts[row]..=row).map(move |column| (row, column)));
+            let (mut skyline, mut dense) = (Skyline::new(&firsts), DMatrix::zeros(len, len));
+            for (row, column) in places() {
+                let entry = random.random_range(-1.0..1.0) + if row == column { 12.0 } else { 0.0 };
+                (skyline[(row, column)], dense[(row, column)], dense[(column, row)]) =
+                    (entry, entry, entry);
+            }
+            let right = DVector::from_fn(len, |_, _| random.random::<f64>());
+            let (factor, inverse) =
+                (skyline.clone().factor(), dense.clone().try_inverse().unwrap());
+            assert!(
+                (DVector::from_vec(factor.solve(right.as_slice())) - &inverse * right).amax()
+                    < 1e-12
+            );
+            assert!((factor.log_determinant() - dense.determinant().ln()).abs() < 1e-10);
+            let ours = factor.inverse();
+            assert!(places().all(|place| (ours[place] - inverse[place]).abs() < 1e-12));
+            assert!((skyline.trace_of_product(&ours) - len as f64).abs() < 1e-10);
+        }
+    }
 }

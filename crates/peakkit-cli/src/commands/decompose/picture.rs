@@ -6,7 +6,7 @@ use peakshape::Component;
 
 use super::Decomposed;
 use crate::{
-    input::Point,
+    input::{Builder, Point},
     output::{Picture, Spot},
 };
 
@@ -18,11 +18,14 @@ const VISIBLE: f64 = 0.002;
 pub(super) fn plots<'a>(fit: &'a Decomposed<'a>) -> [Plot<'a>; 2] {
     let Decomposed { data, result } = fit;
     let picture = Picture::of(data);
-    let (x, top, base) = outlines(fit);
-    let plot = (picture.axes())
-        .layer(Layer::band(x.clone(), top.clone(), base).ink(Ink::Orange).name("components"))
-        .layer(picture.backdrop())
-        .layer(Layer::line(x, top).ink(Ink::Orange))
+    let (lanes, mut plot) = (outlines(fit), picture.axes());
+    for (rank, Lane { x, top, base }) in lanes.iter().cloned().enumerate() {
+        let band = Layer::band(x, top, base).ink(Ink::Orange);
+        plot = plot.layer(band.when(rank == 0, |band| band.name("components")));
+    }
+    plot = plot.layer(picture.backdrop());
+    let plot = (lanes.into_iter())
+        .fold(plot, |plot, lane| plot.layer(Layer::line(lane.x, lane.top).ink(Ink::Orange)))
         .layer(picture.line(result.baseline()).dashed().name("baseline"))
         .layer(picture.line(result.fitted()).ink(Ink::Blue).name("fit"));
     let spot = |component: &Component| {
@@ -34,22 +37,38 @@ pub(super) fn plots<'a>(fit: &'a Decomposed<'a>) -> [Plot<'a>; 2] {
     };
     let residuals: Vec<f64> =
         data.y().iter().zip(result.fitted()).map(|(y, fit)| y - fit).collect();
-    let beneath =
-        picture.axes().y_axis(Axis::new("residual")).layer(picture.line(residuals).ink(Ink::Grey));
+    let beneath = picture
+        .axes()
+        .y_axis(Axis::new("residual"))
+        .low()
+        .layer(picture.line(residuals).ink(Ink::Grey));
     [
         picture.marked(plot, result.components().iter().map(spot).collect()),
         beneath.layer(Layer::horizontal(0.0)),
     ]
 }
 
-/// The x, top and base of each component standing on the baseline, with a gap after each.
-fn outlines(Decomposed { data, result }: &Decomposed<'_>) -> (Vec<f64>, Vec<f64>, Vec<f64>) {
+/// Components that do not overlap, each standing on the baseline and followed by a gap.
+#[derive(Clone, Default)]
+struct Lane {
+    x: Vec<f64>,
+    top: Vec<f64>,
+    base: Vec<f64>,
+}
+
+/// A layer must run from left to right, so overlapping components go into different lanes.
+fn outlines(Decomposed { data, result }: &Decomposed<'_>) -> Vec<Lane> {
     let picture = Picture::of(data);
-    let (mut x, mut top, mut base) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut lanes, mut ends) = (Vec::<Lane>::new(), Vec::new());
     for component in result.components() {
         let [first, end] = [-REACH, REACH].map(|widths| {
             data.x().partition_point(|&x| x < component.position() + widths * component.fwhm())
         });
+        let rank = ends.iter().position(|&end| end <= first).unwrap_or(ends.len());
+        lanes.resize(lanes.len().max(rank + 1), Lane::default());
+        ends.resize(lanes.len(), 0);
+        ends[rank] = end;
+        let Lane { x, top, base } = &mut lanes[rank];
         let least = (VISIBLE * data.ruler.range).min(0.05 * component.height());
         for (sample, value) in (first..end).zip(result.curve(component, &data.x()[first..end])) {
             if value.abs() >= least {
@@ -58,7 +77,7 @@ fn outlines(Decomposed { data, result }: &Decomposed<'_>) -> (Vec<f64>, Vec<f64>
                 base.push(result.baseline()[sample]);
             }
         }
-        [&mut x, &mut top, &mut base].into_iter().for_each(|values| values.push(f64::NAN));
+        [x, top, base].into_iter().for_each(|values| values.push(f64::NAN));
     }
-    (x, top, base)
+    lanes
 }

@@ -1,0 +1,43 @@
+"""hplc-py and pybaselines on spectra of known truth, which come as JSON on standard input."""
+
+import contextlib
+import json
+import sys
+import warnings
+
+import numpy as np
+import pandas as pd
+from hplc.quant import Chromatogram
+from numpy.typing import NDArray
+from pybaselines import Baseline
+
+# hplc-py's defaults suit a run in minutes. With this step a line is about 0.2 wide.
+STEP = 0.01
+
+
+def hplc(y: NDArray[np.float64], _: NDArray[np.float64]) -> list[list[float]]:
+    """Each peak's position and area in samples. hplc-py gives no standard error."""
+    table = pd.DataFrame({"time": STEP * np.arange(len(y)), "signal": y})
+    try:
+        peaks = Chromatogram(table).fit_peaks(verbose=False)
+    except (ValueError, RuntimeError) as error:
+        print(f"hplc-py failed on a spectrum: {error}")
+        return []
+    return [[peak.retention_time / STEP, peak.amplitude / STEP, 0.0] for peak in peaks.itertuples()]
+
+
+def pybaselines(y: NDArray[np.float64], truth: NDArray[np.float64]) -> float:
+    """The least root mean square error of any of four methods with any lambda."""
+    fitter = Baseline(np.arange(len(y)))
+    return min(
+        float(np.sqrt(np.mean((method(y, lam=lam)[0] - truth) ** 2)))
+        for method in (fitter.asls, fitter.airpls, fitter.arpls, fitter.aspls)
+        for lam in np.logspace(3, 10, 15)
+    )
+
+
+warnings.simplefilter("ignore")
+task = {"hplc": hplc, "pybaselines": pybaselines}[sys.argv[1]]
+with contextlib.redirect_stdout(sys.stderr):
+    answers = [task(np.array(y), np.array(truth)) for y, truth in json.load(sys.stdin)]
+json.dump(answers, sys.stdout)

@@ -1,0 +1,127 @@
+//! `decompose` with no options.
+
+use peakshape::{Kind, Shape, decompose};
+use rand::SeedableRng;
+use rand_distr::{Distribution, Poisson};
+
+use crate::signals::{SHAPES, Spectrum, Tally, noise, rows, share};
+use crate::{assert_near, bell, noisy};
+
+#[test]
+fn counts_areas_and_intervals_are_right_for_each_shape() {
+    let (mut tally, mut families) = (Tally::default(), 0);
+    for (shape, seed) in SHAPES.into_iter().flat_map(|shape| (0..4).map(move |seed| (shape, seed)))
+    {
+        let spectrum = Spectrum::generate(shape, seed, 1200, Some([1.0; 2]));
+        let fit = decompose(&spectrum.y).unwrap();
+        assert!(fit.converged());
+        families += usize::from(fit.shape() == shape);
+        tally.add(&spectrum, &rows(&fit));
+    }
+    assert!(families >= 14, "{families} of 16 families");
+    for right in [tally.counts, tally.lone_areas, tally.overlapping_areas] {
+        assert!(share(right) >= 0.9, "{tally:?}");
+    }
+    assert!((0.88..=0.99).contains(&share(tally.intervals)), "{tally:?}");
+}
+
+#[test]
+fn a_long_series_has_every_line_with_all_its_measures() {
+    let spectrum = Spectrum::generate(Shape::Tailed, 1, 10_000, None);
+    let fit = decompose(&spectrum.y).unwrap();
+    assert_eq!((fit.shape(), fit.components().len()), (Shape::Tailed, 50));
+    for (found, line) in fit.components().iter().zip(&spectrum.lines) {
+        assert_near(found.position(), line.position, 4.5 * found.position_error());
+        assert_near(found.height(), line.height, 4.5 * found.height_error());
+        assert_near(found.fwhm(), line.fwhm, 4.5 * found.fwhm_error());
+        assert!(found.area_error() < 0.02 * line.area && !found.unresolved());
+    }
+    assert!(spectrum.error_of(fit.baseline()) < 0.3 && !fit.leaves_structure());
+}
+
+fn correlated(seed: u64, len: usize) -> Vec<f64> {
+    let step = |last: &mut f64, e: f64| {
+        *last = 0.8 * *last + 0.6 * e;
+        Some(*last)
+    };
+    noise(seed, len).into_iter().scan(0.0, step).collect()
+}
+
+#[test]
+fn noise_alone_has_no_component() {
+    let series =
+        (0..20).flat_map(|seed| [noise(seed, 100), noise(seed, 1000), correlated(seed, 2000)]);
+    let fooled = series.filter(|y| !decompose(y).unwrap().components().is_empty()).count();
+    assert!(fooled <= 2, "{fooled} of 60");
+    assert!(decompose(&[3.0; 50]).unwrap().components().is_empty());
+    assert!(
+        decompose(&(0..50).map(f64::from).collect::<Vec<_>>()).unwrap().components().is_empty()
+    );
+}
+
+#[test]
+fn correlated_noise_breeds_no_component_and_widens_the_errors() {
+    let line = |x: f64| 80.0 * bell((x - 700.0) / 25.0) + 0.02 * x;
+    let y: Vec<f64> =
+        correlated(1, 2000).iter().enumerate().map(|(i, e)| line(i as f64) + e).collect();
+    let (fit, white) = (decompose(&y).unwrap(), decompose(&noisy(1, 2000, line)).unwrap());
+    assert_eq!((fit.components().len(), white.components().len()), (1, 1));
+    assert!(fit.components()[0].area_error() > 2.0 * white.components()[0].area_error());
+}
+
+#[test]
+fn counts_are_weighted() {
+    let mut random = rand_pcg::Pcg64::seed_from_u64(1);
+    let rate = |x: f64| {
+        20.0 + 2e4 * bell((x - 300.0) / 30.0)
+            + 1e4 * bell((x - 600.0) / 30.0)
+            + 60.0 * bell((x - 900.0) / 30.0)
+    };
+    let y: Vec<f64> =
+        (0..1200).map(|i| Poisson::new(rate(f64::from(i))).unwrap().sample(&mut random)).collect();
+    let fit = decompose(&y).unwrap();
+    let [tall, _, faint] = fit.components() else { panic!("{:?}", fit.components()) };
+    assert_near(tall.area_error() / tall.area().sqrt(), 1.0, 0.4);
+    assert!(faint.area_error() < tall.area_error() / 5.0);
+}
+
+#[test]
+fn a_slightly_wrong_shape_stays_one_component_and_is_flagged() {
+    let shapes: [fn(f64) -> f64; 4] = [
+        |u| 0.5 * bell(u) + 0.5 / (1.0 + 4.0 * u * u),
+        |u| bell(u / if u > 0.0 { 1.2 } else { 0.8 }),
+        |u| bell(u / if u > 0.0 { 0.9 } else { 1.1 }),
+        |u| 0.5_f64.powf((2.0 * u).abs().powf(2.5)),
+    ];
+    for shape in shapes {
+        let y = noisy(2, 1000, |x| {
+            2e4 * shape((x - 300.0) / 30.0) + 1e4 * shape((x - 700.0) / 24.0) + x
+        });
+        let fit = decompose(&y).unwrap();
+        assert_eq!((fit.components().len(), fit.leaves_structure()), (2, true));
+    }
+}
+
+#[test]
+fn a_peak_that_fills_the_series_is_no_baseline() {
+    for width in [50.0, 70.0, 100.0] {
+        let fit =
+            decompose(&noisy(5, 240, |x| 0.1 * x + 500.0 * bell((x - 115.0) / width))).unwrap();
+        let [peak] = fit.components() else { panic!("{width}: {:?}", fit.components()) };
+        assert_near(peak.fwhm() / width, 1.0, 0.05);
+    }
+}
+
+#[test]
+fn a_peak_with_no_maximum_and_a_dip_are_found() {
+    let fit = decompose(&noisy(3, 500, |x| x + 12.0 * bell((x - 250.0) / 20.0))).unwrap();
+    let [peak] = fit.components() else { panic!("{:?}", fit.components()) };
+    assert_near(peak.position(), 250.0, 1.5);
+
+    let y = noisy(3, 500, |x| 0.1 * x - 90.0 * bell((x - 250.0) / 20.0));
+    let fit = decompose(&y).unwrap();
+    let [dip] = fit.components() else { panic!("{:?}", fit.components()) };
+    assert_eq!(fit.kind(), Kind::Valley);
+    assert_near(dip.height(), 90.0, 1.5);
+    assert_near(fit.curve(dip, &[250.0])[0], fit.fitted()[250] - fit.baseline()[250], 1e-7);
+}
