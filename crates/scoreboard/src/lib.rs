@@ -7,6 +7,7 @@ pub mod kinds;
 pub mod labelled;
 pub mod references;
 mod set;
+pub mod shapes;
 mod signal;
 mod truth;
 

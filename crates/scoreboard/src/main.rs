@@ -53,6 +53,9 @@ fn main() -> Result<()> {
     if is_wanted("references") {
         println!("## Tables of peaks\n\n{}", tables_of_peaks()?);
     }
+    if is_wanted("shapes") {
+        println!("## Baselines and components\n\n{}", scoreboard::shapes::table()?);
+    }
     Ok(())
 }
 

@@ -85,5 +85,7 @@ fn filling(series: &Series) -> Option<Bump> {
         ((0..top).rev().take_while(is_high).count(), (top..=last).take_while(is_high).count());
     let window = (top - left) * size..((top + right) * size).min(series.len());
     let is_peak = y[top] > y[0].max(y[last]) && left.max(right) <= LOPSIDED * left.min(right);
-    (is_peak && 5 * window.len() > series.len()).then(|| Bump { window, height: above(top) })
+    // What is high over more than half the series shows no feet, and is a hump.
+    (is_peak && (series.len() / 5..=series.len() / 2).contains(&window.len()))
+        .then(|| Bump { window, height: above(top) })
 }

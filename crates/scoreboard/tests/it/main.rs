@@ -4,6 +4,7 @@ mod automatic;
 mod references;
 mod rules;
 mod scores;
+mod shapes;
 mod stability;
 
 #[track_caller]
