@@ -17,7 +17,8 @@ const FIRST_SEED: u64 = 1000;
 
 /// The spectra that we and the slower peers get of each kind.
 const RUNS: usize = 100;
-const PEER_RUNS: usize = 8;
+const PEER_RUNS: usize = 2;
+const BASELINE_RUNS: usize = 16;
 
 /// The answers of `peers/peakshape_accuracy.py`, one for each spectrum.
 fn ask<T: DeserializeOwned>(task: &str, spectra: &[Spectrum]) -> Result<Vec<T>> {
@@ -83,7 +84,7 @@ pub(crate) fn components() -> Result<Table> {
         }
     }
     table.note(format!(
-        "{RUNS} spectra of each kind, and the first {PEER_RUNS} for hplc-py with its defaults. Areas are right within 2%, or 4% where they overlap."
+        "{RUNS} spectra of each kind, and the first {PEER_RUNS} for hplc-py with its defaults and 10 s for each. Areas are right within 2%, or 4% where they overlap."
     ));
     Ok(table)
 }
@@ -100,7 +101,7 @@ pub(crate) fn baselines() -> Result<Table> {
         |errors: &[f64]| (errors.iter().map(|e| e.ln()).sum::<f64>() / errors.len() as f64).exp();
     let mut ratios = Vec::new();
     for shape in SHAPES {
-        let seeds = (FIRST_SEED..).take(2 * PEER_RUNS);
+        let seeds = (FIRST_SEED..).take(BASELINE_RUNS);
         let spectra: Vec<Spectrum> = seeds
             .map(|seed| Spectrum::generate(shape, seed, N, (seed / 4 % 2 == 1).then_some([1.0; 2])))
             .collect();
@@ -117,8 +118,7 @@ pub(crate) fn baselines() -> Result<Table> {
     }
     table.row(&[&"all", &"", &"", &format!("{:.2}", mean(&ratios))]);
     table.note(format!(
-        "The root mean square error in deviations of the noise, as a geometric mean over {} spectra. pybaselines has the best method and lambda for each spectrum, knowing its baseline.",
-        2 * PEER_RUNS
+        "The root mean square error in deviations of the noise, as a geometric mean over {BASELINE_RUNS} spectra. pybaselines has the best method and lambda for each spectrum, knowing its baseline."
     ));
     Ok(table)
 }
