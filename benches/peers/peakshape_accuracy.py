@@ -15,26 +15,26 @@ from pybaselines import Baseline
 # hplc-py's defaults suit a run in minutes. With this step a line is about 0.2 wide.
 STEP = 0.01
 
-# With its defaults, hplc-py can spend minutes on one noisy spectrum.
+# With its defaults, hplc-py can take very long on one noisy spectrum.
 PATIENCE_SECONDS = 10
 
 
 def give_up(*_: object) -> None:
-    raise RuntimeError(f"no answer in {PATIENCE_SECONDS} s")
+    raise RuntimeError(f"no answer in {PATIENCE_SECONDS} s of processor time")
 
 
 def hplc(y: NDArray[np.float64], _: NDArray[np.float64]) -> list[list[float]]:
     """Each peak's position and area in samples. hplc-py gives no standard error."""
     table = pd.DataFrame({"time": STEP * np.arange(len(y)), "signal": y})
-    signal.signal(signal.SIGALRM, give_up)
-    signal.alarm(PATIENCE_SECONDS)
+    signal.signal(signal.SIGVTALRM, give_up)
+    signal.setitimer(signal.ITIMER_VIRTUAL, PATIENCE_SECONDS)
     try:
         peaks = Chromatogram(table).fit_peaks(verbose=False)
     except (ValueError, RuntimeError) as error:
         print(f"hplc-py failed on a spectrum: {error}")
         return []
     finally:
-        signal.alarm(0)
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
     return [
         [peak.retention_time / STEP, peak.amplitude / STEP, 0.0]
         for peak in peaks.itertuples()
