@@ -41,3 +41,15 @@ struct Smoothspline;
 
 #[doc = include_str!("../../docs/performance.md")]
 struct Performance;
+
+#[doc = include_str!("../../docs/accuracy.md")]
+struct Accuracy;
+
+#[doc = include_str!("../../docs/python.md")]
+struct Python;
+
+#[doc = include_str!("../../docs/methods/beats.md")]
+struct Beats;
+
+#[doc = include_str!("../../docs/methods/peakshape.md")]
+struct Peakshape;

@@ -43,6 +43,8 @@ pub struct Options<'a> {
     pub(crate) beats: bool,
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) without: Vec<Rule>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) rounding_step: f64,
 }
 
 impl Default for Options<'_> {
@@ -61,6 +63,7 @@ impl Default for Options<'_> {
             sensitivity: None,
             beats: false,
             without: Vec::new(),
+            rounding_step: 0.0,
         }
     }
 }
@@ -134,6 +137,13 @@ impl<'a> Options<'a> {
     #[must_use]
     pub fn beats(self) -> Self {
         Self { beats: true, ..self }
+    }
+
+    /// Says that the data are `original` less a baseline, which hides the steps of their rounding.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn corrected_from(self, original: &[f64]) -> Self {
+        Self { rounding_step: peaknoise::rounding_step(original), ..self }
     }
 
     /// Leaves out a rule, so that the scoreboard can show what it is worth.

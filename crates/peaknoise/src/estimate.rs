@@ -7,7 +7,7 @@ use crate::octaves::Octaves;
 use crate::recording::{self, FEWEST_SAMPLES};
 use crate::scales::{self, Known};
 use crate::statistics::jerks;
-use crate::{NoiseModel, Rule, Rules, stretches, tail};
+use crate::{NoiseModel, Rule, Rules, Unit, stretches, tail};
 
 /// In fewer samples than this, sharp peaks cannot be kept from raising the estimate.
 #[doc(hidden)]
@@ -23,6 +23,19 @@ const UNDITHERED: f64 = 0.45;
 /// left out.
 #[doc(hidden)]
 pub fn estimate(y: &[f64], rounding: f64, without: &[Rule]) -> NoiseModel {
+    estimate_rounded(y, rounding, 0.0, without)
+}
+
+/// The step to which `y` is rounded, in its own unit, or zero.
+#[doc(hidden)]
+pub fn rounding_step(y: &[f64]) -> f64 {
+    let unit = Unit::of(y);
+    recording::resolution(&unit.apply(y), unit.rounding()).map_or(0.0, |step| step * unit.range)
+}
+
+/// As [`estimate`], for data that were rounded to `step` before a smooth curve was taken off them.
+#[doc(hidden)]
+pub fn estimate_rounded(y: &[f64], rounding: f64, step: f64, without: &[Rule]) -> NoiseModel {
     if y.len() < FEWEST_SAMPLES {
         return NoiseModel::white(0.0);
     }
@@ -31,6 +44,7 @@ pub fn estimate(y: &[f64], rounding: f64, without: &[Rule]) -> NoiseModel {
         recording::resolution(y, rounding)
             .filter(|_| !without.contains(&Rule::Rounding))
             .unwrap_or(0.0)
+            .max(step)
     };
     let own_resolution = resolution(y);
     let model = match rules.run(Rule::Resampled, || recording::resampling(y, own_resolution)) {
@@ -81,7 +95,7 @@ fn describe(y: &[f64], rounding: f64, resolution: f64, rules: &mut Rules<'_>) ->
     let tail = rules
         .run(Rule::Tails, || tail::estimate(bends))
         .map_or(0.0, |tail| tail * (powers[0] / variance).sqrt());
-    if model.noise < UNDITHERED * resolution {
+    if model.noise < UNDITHERED * resolution && !scales.flickers_regularly {
         rules.note(Rule::Rounding);
         model.resolution = resolution;
     }

@@ -23,7 +23,7 @@ mod tail;
 mod unit;
 
 #[doc(hidden)]
-pub use estimate::estimate;
+pub use estimate::{estimate, estimate_rounded, rounding_step};
 pub use model::NoiseModel;
 pub use rule::Rule;
 #[doc(hidden)]

@@ -47,6 +47,8 @@ pub(crate) struct Scales {
     pub(crate) powers: Vec<f64>,
     /// Some samples at which eight begin that hold no sharp peak.
     pub(crate) quiet: Vec<usize>,
+    /// Whether the changes from one sample to the next are mostly a cycle.
+    pub(crate) flickers_regularly: bool,
 }
 
 /// `y` is NaN where it says nothing of the noise.
@@ -58,6 +60,7 @@ pub(crate) fn follow(y: &[f64], known: Known<'_>, rules: &mut Rules<'_>) -> Scal
     let (mut rise, mut white) = (0.0, f64::INFINITY);
     // The first scale at which the noise was smooth, and the independent values of the last.
     let mut smooth = None;
+    let mut flickers_regularly = false;
     for scale in 0..count {
         let (window, finer) = (means.window as f64, powers.last().copied());
         means.differences(&mut differences);
@@ -78,6 +81,7 @@ pub(crate) fn follow(y: &[f64], known: Known<'_>, rules: &mut Rules<'_>) -> Scal
                 let summit = whole.summit(scale);
                 if rules.run(Rule::Hum, || is_hum(&whole, summit).then_some(())).is_none() {
                     rules.note(Rule::Cycle);
+                    flickers_regularly = scale == 0;
                     powers.push(finer.map_or(power, |finer| finer.max(power * spectrum.continuum)));
                     stop_before(summit, &mut powers, white);
                     break;
@@ -115,7 +119,7 @@ pub(crate) fn follow(y: &[f64], known: Known<'_>, rules: &mut Rules<'_>) -> Scal
         stop_before(scale, &mut powers, white);
     }
     powers.resize(count, powers[powers.len() - 1]);
-    Scales { powers, quiet }
+    Scales { powers, quiet, flickers_regularly }
 }
 
 /// Divides the differences of `means` by the factor of their stretch of `len` samples.

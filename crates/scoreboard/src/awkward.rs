@@ -78,7 +78,7 @@ pub const FAMILIES: [Recipe; 4] = [
     }),
     ("a tall minority", |s| s.beats(|n| if n % 6 == 3 { vec![(0.0, 3.5, 2.0)] } else { plain() })),
     ("one giant", |s| s.beats(|n| if n == 0 { vec![(0.0, 12.0, 2.0)] } else { plain() })),
-    ("wide beats", |s| s.beats(|n| if n % 3 == 2 { vec![(0.0, 1.2, 10.0)] } else { plain() })),
+    ("wide beats", |s| s.beats(|n| if n % 3 == 2 { vec![(0.0, 1.2, 9.0)] } else { plain() })),
 ];
 
 /// Thirty cycles with more than one peak each.

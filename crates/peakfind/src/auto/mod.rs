@@ -26,7 +26,9 @@ pub(crate) fn find(view: &View<'_>, options: &Options<'_>) -> Result<Peaks, Erro
     let callers_unit = unit.signed(view.kind.sign());
     let reported = match &options.noise {
         Noise::Auto => {
-            peaknoise::estimate(&y, unit.rounding(), &options.without).out_of(callers_unit)
+            let step = options.rounding_step / unit.range;
+            peaknoise::estimate_rounded(&y, unit.rounding(), step, &options.without)
+                .out_of(callers_unit)
         }
         Noise::White(deviation) => NoiseModel::white(*deviation),
         Noise::Model(model) => model.clone(),

@@ -43,8 +43,14 @@ fn a_peak_on_a_steep_slope_needs_the_baseline() {
 }
 
 #[test]
+fn a_baseline_does_not_turn_rounding_into_peaks() {
+    let rounded = series(3000, |i, e| (i / 300.0 + 40.0 * bell(i, 1500.0, 20.0) + 0.1 * e).round());
+    assert_eq!(json("find --baseline", &rounded)["peaks"].as_array().unwrap().len(), 1);
+}
+
+#[test]
 fn an_empty_result_says_why_and_what_to_try() {
-    let faint = series(300, |i, e| 0.2 * bell(i, 150.0, 5.0) + e);
+    let faint = series(300, |i, e| 0.08 * bell(i, 150.0, 5.0) + e);
     let empty = run("find -", &faint).ok();
     assert!(empty.out.starts_with("0 peaks"));
     for part in

@@ -67,7 +67,9 @@ impl Method for Find {
         let baseline = self.subtracts_baseline.then(|| shape.baseline(&samples.y)).transpose()?;
         let y = baseline.as_ref().map_or(&*samples.y, Baseline::corrected);
         let subtracted = |sample: usize| baseline.as_ref().map_or(0.0, |it| it.values()[sample]);
-        let peaks = self.options.clone().set(Options::x, x).find(y)?;
+        let original = baseline.is_some().then_some(&*samples.y);
+        let options = self.options.clone().set(Options::corrected_from, original);
+        let peaks = options.set(Options::x, x).find(y)?;
 
         let mut table = columns(samples, &peaks, subtracted);
         if self.request.beats {

@@ -21,8 +21,8 @@ pub(super) fn penalty_against_noisy_stretches(series: &Series, path: &Path, nois
     for trio in sections.windows(3) {
         let (direction, middle) = (trio[0].0, &trio[1].1);
         let mut flattened = Incremental::new(direction);
-        for index in trio[0].1.start..trio[2].1.end {
-            flattened.push_pool(Pool::new(fitted[index], series.weight(index)));
+        for (index, &value) in fitted.iter().enumerate().take(trio[2].1.end).skip(trio[0].1.start) {
+            flattened.push_pool(Pool::new(value, series.weight(index)));
         }
         let gain = flattened.sse() / 2.0;
         let level = fitted[middle.start].midpoint(fitted[middle.end - 1]);

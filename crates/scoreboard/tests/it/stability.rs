@@ -36,13 +36,16 @@ fn changes(
 /// one peak, or one in thirty, may differ in a few series.
 #[track_caller]
 fn assert_stable(change: impl Fn(&Signal, &peakfind::Peaks) -> usize) {
-    let (mut count, mut changed) = (0, 0);
+    let (mut count, mut changed, mut faults) = (0, 0, Vec::new());
     for (name, signal) in signals() {
         let before = peakfind::find(&signal.y).unwrap();
         let changes = change(&signal, &before);
-        assert!(changes <= 1 + before.len() / 30, "{name}: {changes} of {} changed", before.len());
+        if changes > 1 + before.len() / 30 {
+            faults.push(format!("{name}: {changes} of {} changed", before.len()));
+        }
         (count, changed) = (count + 1, changed + usize::from(changes > 0));
     }
+    assert_eq!(faults, [""; 0]);
     assert!(count > 100 && 10 * changed <= count, "{changed} of {count} series changed");
 }
 

@@ -112,6 +112,7 @@ impl Find {
             .kind(self.kind())
             .ties(self.ties.into())
             .maybe(self.sensitivity, Options::sensitivity)
+            .when(self.baseline, |options| options.corrected_from(data.y()))
             .when(self.beats, Options::beats)
             .when(self.major, Options::major)
             .maybe(self.top.map(NonZeroUsize::get), Options::top)
