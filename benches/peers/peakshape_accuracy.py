@@ -35,10 +35,7 @@ def hplc(y: NDArray[np.float64], _: NDArray[np.float64]) -> list[list[float]]:
         return []
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-    return [
-        [peak.retention_time / STEP, peak.amplitude / STEP, 0.0]
-        for peak in peaks.itertuples()
-    ]
+    return [[peak.retention_time / STEP, peak.amplitude / STEP, 0.0] for peak in peaks.itertuples()]
 
 
 def pybaselines(y: NDArray[np.float64], truth: NDArray[np.float64]) -> float:

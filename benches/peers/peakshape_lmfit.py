@@ -8,9 +8,7 @@ from lmfit import Model, models
 FWHM = 22.0
 
 
-def fit(
-    case: Case, line: type[Model], fwhm_per_sigma: float, free_gamma: float = 0.0
-) -> Job:
+def fit(case: Case, line: type[Model], fwhm_per_sigma: float, free_gamma: float = 0.0) -> Job:
     """`case.x` holds the starting positions. Only the fit is timed, not building the model."""
     x = np.arange(len(case.y), dtype=float)
     model = models.ExponentialModel(prefix="base_")
@@ -28,9 +26,7 @@ def fit(
         start.update(values)
     return Job(
         lambda: model.fit(case.y, start, x=x),
-        lambda result: [
-            result.params[f"p{rank}_amplitude"].value for rank in range(len(case.x))
-        ],
+        lambda result: [result.params[f"p{rank}_amplitude"].value for rank in range(len(case.x))],
     )
 
 

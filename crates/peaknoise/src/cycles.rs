@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use crate::means::Whole;
-use crate::statistics::{jerks, mean, pieces, quantile, sum_of};
+use crate::statistics::{MEDIAN_SIZE, jerks, mean, pieces, quantile, sum_of};
 
 /// The most earlier samples from which one is predicted.
 const ORDER: usize = 24;
@@ -38,10 +38,15 @@ impl Spectrum {
     fn of_piece(y: &[f64]) -> Option<Self> {
         let squares: Vec<f64> = jerks(y).iter().map(|jerk| jerk * jerk).collect();
         let total = Some(mean(&squares)).filter(|&total| total > 0.0 && y.len() >= 10)?;
-        let (filter, unpredictable) = burg(y);
+        let (filter, variance) = burg(y);
+        // One odd sample spoils a few predictions, which the median passes over.
+        let error = |some: &[f64]| {
+            some.iter().rev().zip(&filter).map(|(y, tap)| y * tap).sum::<f64>().abs()
+        };
+        let usual = quantile(&mut y.windows(filter.len()).map(error).collect::<Vec<_>>(), 0.5);
+        let unpredictable = variance.min((1.2 * usual / MEDIAN_SIZE).powi(2));
         let frequencies = (0..FREQUENCIES).map(|i| PI * (i as f64 + 0.5) / FREQUENCIES as f64);
-        let power: Vec<f64> =
-            frequencies.clone().map(|at| unpredictable / gain(&filter, at)).collect();
+        let power: Vec<f64> = frequencies.clone().map(|at| variance / gain(&filter, at)).collect();
         // Noise has no more power at a frequency than is usual in the two octaves below.
         let continuum = frequencies.enumerate().map(|(i, at)| {
             let below = quantile(&mut power[i / 5..=i - i / 5].to_vec(), 0.5);

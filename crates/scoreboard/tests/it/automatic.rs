@@ -65,8 +65,10 @@ fn beats_of_either_kind_are_measured_in_x_units() {
     for (number, beat) in beats.iter().enumerate() {
         let (kind, height) = if number % 3 == 2 { (Kind::Valley, 1.5) } else { (Kind::Peak, 1.0) };
         assert_eq!((beat.kind(), beat.value()), (kind, signal.y[beat.index()]));
-        assert_close(beat.height(), height, 0.2);
-        assert_close(beat.fwhm(), 0.047, 0.15);
+        // The wave after an inverted beat lifts its baseline.
+        let tolerance = if kind == Kind::Valley { 0.3 } else { 0.15 };
+        assert_close(beat.height(), height, tolerance);
+        assert_close(beat.fwhm(), 0.047, tolerance);
     }
     let noise = Options::new().beats().find(&Signal::new(1).flat(3000).white(1.0).y).unwrap();
     assert_eq!((noise.len(), noise.period()), (0, None));
