@@ -6,7 +6,7 @@ import numpy as np
 from harness import Case, Job, serve
 from numpy.typing import NDArray
 from scipy.signal import find_peaks
-from sleepecg import detect_heartbeats
+from sleepecg.heartbeats import detect_heartbeats
 
 
 def table(found: tuple[NDArray[np.intp], dict[str, Any]]) -> NDArray[np.float64]:

@@ -79,7 +79,7 @@ fn automatic(suite: &mut Suite) {
     let ecg = || {
         let ecg = || {
             let y = data::column(data::shared("clean/ecg_mitdb_105.csv")?, "mlii")?;
-            Ok(y.into_iter().cycle().take(N).collect())
+            Ok(y.into_iter().cycle().take(N).collect::<Vec<_>>())
         };
         Input::series("ECG, repeated", ecg)
     };

@@ -5,7 +5,7 @@
 //! that of the data, plus that of a variance other than the one that the finer scales foretell.
 //! Many Gaussian differences pay for a new variance. A few, or uneven ones, are cheaper as signal.
 
-use crate::statistics::{freedom, pieces};
+use crate::statistics::{freedom, pieces, quantile, sum_of};
 
 /// The rounds in which an explanation is fitted to the data.
 const ROUNDS: usize = 10;
@@ -57,6 +57,8 @@ pub(crate) struct Squares {
     /// The share of the values in each bin, and their mean.
     bins: Vec<(f64, f64)>,
     count: f64,
+    /// The mean square of the quietest stretches.
+    quietest: f64,
     /// About how many independent values they hold.
     pub(crate) freedom: f64,
 }
@@ -76,6 +78,7 @@ impl Squares {
     pub(crate) fn new(jerks: &[f64], floor: f64) -> Option<Self> {
         let mut bins = [(0.0, 0.0); 128];
         let (mut count, mut independent) = (0.0, 0.0);
+        let mut stretches = Vec::new();
         for piece in pieces(jerks, 256, 64) {
             for jerk in piece.iter().filter(|jerk| !jerk.is_nan()) {
                 let square = jerk * jerk + floor;
@@ -86,10 +89,18 @@ impl Squares {
                 count += 1.0;
             }
             independent += freedom(piece);
+            let mean_square = |eight: &[f64]| sum_of(eight, |jerk| jerk * jerk) / 8.0;
+            stretches
+                .extend(piece.chunks_exact(8).map(mean_square).filter(|square| !square.is_nan()));
         }
         let filled = bins.into_iter().rev().filter(|bin| bin.0 > 0.0);
         let bins: Vec<_> = filled.map(|(number, sum)| (number / count, sum / number)).collect();
-        (count > 0.0).then_some(Self { bins, count, freedom: f64::max(independent, 1.0) })
+        (count > 0.0).then_some(Self {
+            bins,
+            count,
+            quietest: quantile(&mut stretches, 0.05),
+            freedom: f64::max(independent, 1.0),
+        })
     }
 
     /// For the differences of single samples, the rise in power that they foretell. White noise
@@ -138,8 +149,10 @@ impl Squares {
                 );
             }
             let measured = squares / quiet;
+            // Differences that vanish here and there, as on a lattice, show no quiet baseline.
+            let unforetold = measured.max(self.quietest / 2.0);
             fit.noise =
-                expected.map_or(measured, |e| e.weigh(measured, quiet * self.freedom, fit.noise));
+                expected.map_or(unforetold, |e| e.weigh(measured, quiet * self.freedom, fit.noise));
             fit.signal =
                 (fit.signal * spread / (loud - spread).max(0.1 * loud)).max(APART * fit.noise);
             fit.share = (loud * self.freedom / (self.freedom + SIGNAL)).clamp(1e-6, 1.0 - 1e-6);
