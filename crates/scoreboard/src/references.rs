@@ -27,7 +27,7 @@ fn chromatogram(file: &str, options: &Options<'_>) -> Result<Peaks> {
 /// The reference bands of polystyrene, within 3 cm-1.
 ///
 /// # Errors
-/// As [`column`].
+/// As [`column()`].
 pub fn polystyrene(options: &Options<'_>) -> Result<Tally> {
     let bytes = fs::read(data::shared("raw/raman_polystyrene_bwtek.txt")?)?;
     let text = String::from_utf8_lossy(&bytes).replace(',', ".");
@@ -42,7 +42,7 @@ pub fn polystyrene(options: &Options<'_>) -> Result<Tally> {
 /// areas.
 ///
 /// # Errors
-/// As [`column`].
+/// As [`column()`].
 pub fn hplc(options: &Options<'_>) -> Result<(Tally, f64)> {
     let peaks = chromatogram("hplc_sugars_acids", options)?;
     let times = column("hplc_sugars_acids_peaks", "time_min")?.split_off(3);
@@ -58,7 +58,7 @@ pub fn hplc(options: &Options<'_>) -> Result<(Tally, f64)> {
 /// The instrument's table of a GC run, within 0.02 min.
 ///
 /// # Errors
-/// As [`column`].
+/// As [`column()`].
 pub fn gc(options: &Options<'_>) -> Result<Tally> {
     let times = column("gc_fid_ladder_peaks", "time_min")?;
     Ok(tally(&chromatogram("gc_fid_ladder", options)?, &times, 0.02))
@@ -79,7 +79,7 @@ pub fn yearly_sunspots(options: &Options<'_>) -> Result<Tally> {
 /// The nine peaks of the daily sunspots in Table I of Demetriou (2015), within 200 days.
 ///
 /// # Errors
-/// As [`column`].
+/// As [`column()`].
 pub fn daily_sunspots(options: &Options<'_>) -> Result<Tally> {
     let rows = [300.0, 3604.0, 7208.0, 11074.0, 15154.0, 19065.0, 22656.0, 26622.0, 31593.0];
     let indices = options.indices(&column("sunspots_daily_v1", "sunspots")?)?;
