@@ -35,7 +35,7 @@
 //! | `max_unpacked_bytes` | 1 GiB |
 //!
 //! [`Selector`], [`Separator`], [`Decimal`], [`DateOrder`] and [`Header`] parse from words with
-//! `FromStr`. [`reword`] spells the options in a message as a program's own.
+//! `FromStr`.
 //!
 //! | Feature | Adds |
 //! |---|---|

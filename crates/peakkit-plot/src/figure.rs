@@ -90,6 +90,7 @@ impl<'a> Plot<'a> {
     /// Gives the plot about a third of the height of the others in its figure, as suits residuals. In a
     /// terminal all have the same.
     #[must_use]
+    #[doc(hidden)]
     pub const fn low(mut self) -> Self {
         self.low = true;
         self

@@ -190,8 +190,7 @@ impl Account {
     }
 
     /// A sentence for each choice made and for each part of the file left out, safe to print.
-    /// Show them to the user. Their wording may change. They name options as errors do; see
-    /// [`reword`](crate::reword).
+    /// Show them to the user. Their wording may change. They name options as errors do.
     pub fn notes(&self) -> &[String] {
         &self.notes
     }

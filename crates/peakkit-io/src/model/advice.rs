@@ -12,6 +12,7 @@
 /// });
 /// assert!(message.ends_with("settle it with decimal=point or decimal=comma"));
 /// ```
+#[doc(hidden)]
 pub fn reword(message: &str, spell: impl Fn(&str, Option<&str>) -> String) -> String {
     let mut parts = message.split("Options::");
     let mut reworded = parts.next().unwrap_or_default().to_owned();

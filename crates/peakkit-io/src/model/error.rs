@@ -8,8 +8,7 @@ use super::remedy::Remedy;
 /// Why a file was not read.
 ///
 /// Lines count from 1. Text quoted from the file is shortened and holds no control characters.
-/// A message names the setter of [`Options`](crate::Options) that settles the matter, and
-/// [`reword`](crate::reword) spells that in another program's terms.
+/// A message names the setter of [`Options`](crate::Options) that settles the matter.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
