@@ -2,8 +2,9 @@
 
 use ladpeak::{Error, Options, weighted_median};
 use peakkit_benches::{Data, Result, Table};
+use peakkit_core::order::quantile_of;
 
-use crate::wave::{Wave, percentage, quantile, repeat};
+use crate::wave::{Wave, percentage, repeat};
 
 const SEEDS: u64 = 200;
 const HORIZON: f64 = 30.0;
@@ -41,7 +42,7 @@ pub(crate) fn comparison() -> Result<Table> {
         for (i, name) in ["1", "1, continuous", "2", "3"].iter().enumerate() {
             let errors = runs.iter().map(|(fits, _)| (fits[i].location - wave.location).abs());
             let hits = percentage(errors.clone().map(|error| error <= 0.5));
-            let error = format!("{:.2}", quantile(errors, 0.5));
+            let error = format!("{:.2}", quantile_of(errors, 0.5));
             let stuck = percentage(runs.iter().map(|(fits, least)| fits[i].loss > 2.0 * least));
             table.row(&[&width, &snr, &days, name, &hits, &error, &stuck]);
         }

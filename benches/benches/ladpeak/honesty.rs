@@ -2,12 +2,13 @@
 
 use ladpeak::{NoiseModel, Options};
 use peakkit_benches::{Data, Result, Table};
+use peakkit_core::order::quantile_of;
 use rand::Rng;
 use rand_distr::StandardNormal;
 use rand_pcg::Pcg64;
 
 use crate::backtest;
-use crate::wave::{Wave, daily, laplace, percentage, quantile, repeat};
+use crate::wave::{Wave, daily, laplace, percentage, repeat};
 
 const SEEDS: u64 = 500;
 
@@ -113,7 +114,7 @@ pub(crate) fn coverage() -> Result<Table> {
         let (runs, trusting): (Vec<Run>, Vec<Run>) = runs.into_iter().unzip();
         let covered = |runs: &[Run]| percentage(runs.iter().map(|run| run.covered));
         let width =
-            |runs: &[Run]| format!("{:.2}", quantile(runs.iter().map(|run| run.width), 0.5));
+            |runs: &[Run]| format!("{:.2}", quantile_of(runs.iter().map(|run| run.width), 0.5));
         table.row(&[
             &model.describe(),
             &snr,

@@ -2,8 +2,9 @@
 
 use ladpeak::{Crossing, NoiseModel, Options};
 use peakkit_benches::{Data, Result, Table, data};
+use peakkit_core::order::quantile_of;
 
-use crate::wave::{Wave, daily, percentage, quantile, repeat};
+use crate::wave::{Wave, daily, percentage, repeat};
 
 const SEEDS: u64 = 200;
 const DAYS: usize = 30;
@@ -41,7 +42,7 @@ fn settling(varied: &str, rows: impl Iterator<Item = ((f64, Wave), u8)>) -> Resu
             Ok(exact.last().map_or(f64::INFINITY, |estimate| estimate.x()))
         })?;
         let [low, median, high] = [0.1, 0.5, 0.9].map(|fraction| {
-            let days = quantile(needed.iter().copied(), fraction);
+            let days = quantile_of(needed.iter().copied(), fraction);
             if days.is_finite() { days.to_string() } else { "never".into() }
         });
         let early = percentage(needed.iter().map(|&days| days < wave.location));

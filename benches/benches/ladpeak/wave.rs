@@ -50,12 +50,6 @@ pub(crate) fn repeat<T: Send>(
     (0..count).into_par_iter().map(|seed| experiment(&mut random(seed))).collect()
 }
 
-pub(crate) fn quantile(values: impl Iterator<Item = f64>, fraction: f64) -> f64 {
-    let mut values: Vec<f64> = values.collect();
-    values.sort_by(f64::total_cmp);
-    values[(fraction * (values.len() - 1) as f64) as usize]
-}
-
 /// The share of the outcomes that hold, or a dash if there are none.
 pub(crate) fn percentage(outcomes: impl Iterator<Item = bool>) -> String {
     let (hits, count) =

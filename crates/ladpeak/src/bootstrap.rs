@@ -3,6 +3,7 @@
 //! How close is calibrated by simulation. Series are drawn from the fitted bell and its residuals,
 //! and each shows how much worse its true location fits than its best one.
 
+use peakkit_core::order::nth;
 use rand_pcg::Pcg64Mcg;
 use rand_pcg::rand_core::{RngCore, SeedableRng};
 
@@ -118,7 +119,7 @@ impl Simulation {
         let mut excesses: Vec<f64> = (0..count).map(|_| self.excess(grid, random)).collect();
         let rank = ((level * (count + 1) as f64).round() as usize).clamp(1, count) - 1;
         let noise = self.sizes.iter().sum::<f64>() / self.sizes.len() as f64;
-        *excesses.select_nth_unstable_by(rank, f64::total_cmp).1 * noise
+        nth(&mut excesses, rank) * noise
     }
 
     /// The same excess for one series, in units of that series' own mean residual.

@@ -1,5 +1,7 @@
 //! The locations that the peak may take.
 
+use peakkit_core::order::nth;
+
 /// The sampling grid: the samples, with gaps filled and the end continued at the usual step.
 ///
 /// It is never stored, since a gap or the horizon may be any number of steps long.
@@ -18,7 +20,7 @@ impl<'a> Grid<'a> {
     pub(crate) fn new(x: &'a [f64], horizon: f64) -> Self {
         let mut gaps: Vec<f64> = x.windows(2).map(|pair| pair[1] - pair[0]).collect();
         let middle = (gaps.len() - 1) / 2;
-        let median = *gaps.select_nth_unstable_by(middle, f64::total_cmp).1;
+        let median = nth(&mut gaps, middle);
         // The mean gap has less rounding error, which would add up over the steps ahead.
         let even = gaps.iter().all(|gap| (gap - median).abs() <= STEP_SLACK * median);
         let step = if even { (x[x.len() - 1] - x[0]) / gaps.len() as f64 } else { median };

@@ -53,12 +53,6 @@ pub(crate) fn by_selection(values: &[f64], weights: &[f64]) -> f64 {
     open[0].0
 }
 
-/// The value that has this share of the others before it. There must be one. It reorders them.
-pub(crate) fn quantile(values: &mut [f64], share: f64) -> f64 {
-    let rank = (share * (values.len() - 1) as f64).round() as usize;
-    *values.select_nth_unstable_by(rank, f64::total_cmp).1
-}
-
 /// The least and the greatest value.
 pub(crate) fn range(values: &[f64]) -> (f64, f64) {
     values.iter().fold((f64::MAX, f64::MIN), |(low, high), &y| (low.min(y), high.max(y)))

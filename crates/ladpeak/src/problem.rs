@@ -1,5 +1,6 @@
 //! From the caller's data to the search and back: the checks, and the change of units.
 
+use peakkit_core::unit::power_of_two_below;
 use peakkit_core::{Column, InputError, check};
 
 use crate::bell::Bell;
@@ -114,13 +115,5 @@ fn resolve(horizon: Horizon, start: f64, end: f64) -> Result<f64, Error> {
         Horizon::At(horizon) if horizon < start => Err(Error::HorizonBeforeData { horizon, start }),
         Horizon::At(horizon) if horizon > limit => Err(Error::HorizonTooFar { horizon, limit }),
         Horizon::At(horizon) => Ok(horizon),
-    }
-}
-
-fn power_of_two_below(value: f64) -> f64 {
-    if value.is_normal() {
-        f64::from_bits(value.to_bits() & f64::INFINITY.to_bits())
-    } else {
-        f64::from_bits(1 << value.to_bits().ilog2())
     }
 }

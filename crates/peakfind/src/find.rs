@@ -1,5 +1,6 @@
 //! The stages of a search, in order: select, measure, rank.
 
+use peakkit_core::order::quantile;
 use peakkit_core::{InputError, Kind, scan};
 
 use crate::measure::{self, Curve, Summit};
@@ -164,5 +165,5 @@ fn table_of_beats(view: &View<'_>, ties: Ties) -> Result<Peaks, InputError> {
     }
     let mut intervals: Vec<f64> =
         peaks.windows(2).map(|pair| pair[1].position - pair[0].position).collect();
-    Ok(Peaks { peaks, period: Some(peaknoise::quantile(&mut intervals, 0.5)), ..Peaks::default() })
+    Ok(Peaks { peaks, period: Some(quantile(&mut intervals, 0.5)), ..Peaks::default() })
 }

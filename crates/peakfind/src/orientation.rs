@@ -1,7 +1,8 @@
 //! Which way the features of a series point.
 
 use peakkit_core::Kind;
-use peaknoise::{Unit, quantile};
+use peakkit_core::order::quantile;
+use peakkit_core::unit::Unit;
 
 use crate::Peaks;
 

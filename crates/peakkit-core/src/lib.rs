@@ -15,9 +15,13 @@ extern crate alloc;
 pub mod check;
 mod error;
 mod extremum;
+#[doc(hidden)]
+pub mod order;
 mod scan;
 mod segment;
 mod shape;
+#[doc(hidden)]
+pub mod unit;
 
 pub use error::{Column, InputError};
 pub use extremum::Extremum;

@@ -2,8 +2,10 @@
 
 use std::f64::consts::PI;
 
+use peakkit_core::order::quantile;
+
 use crate::means::Whole;
-use crate::statistics::{MEDIAN_SIZE, jerks, mean, pieces, quantile, sum_of};
+use crate::statistics::{MEDIAN_SIZE, jerks, mean, pieces, sum_of};
 
 /// The most earlier samples from which one is predicted.
 const ORDER: usize = 24;

@@ -2,12 +2,14 @@
 
 use std::borrow::Cow;
 
+use peakkit_core::unit::Unit;
+
 use crate::growth::Growth;
 use crate::octaves::Octaves;
 use crate::recording::{self, FEWEST_SAMPLES};
 use crate::scales::{self, Known};
 use crate::statistics::jerks;
-use crate::{NoiseModel, Rule, Rules, Unit, stretches, tail};
+use crate::{NoiseModel, Rule, Rules, stretches, tail};
 
 /// In fewer samples than this, sharp peaks cannot be kept from raising the estimate.
 #[doc(hidden)]

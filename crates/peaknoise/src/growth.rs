@@ -2,7 +2,9 @@
 
 use std::f64::consts::SQRT_2;
 
-use crate::statistics::{freedom, jerk, jerks, mean, pieces, quantile};
+use peakkit_core::order::quantile;
+
+use crate::statistics::{freedom, jerk, jerks, mean, pieces};
 
 /// The nats that growth must save.
 const EVIDENCE: f64 = 2.0;

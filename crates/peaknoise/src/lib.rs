@@ -20,16 +20,13 @@ mod scales;
 mod statistics;
 mod stretches;
 mod tail;
-mod unit;
 
 #[doc(hidden)]
 pub use estimate::{estimate, estimate_rounded, rounding_step};
 pub use model::NoiseModel;
 pub use rule::Rule;
 #[doc(hidden)]
-pub use {
-    estimate::SHORT, recording::FEWEST_SAMPLES, rule::Rules, statistics::quantile, unit::Unit,
-};
+pub use {estimate::SHORT, recording::FEWEST_SAMPLES, rule::Rules};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use crate::statistics::{MEDIAN_SIZE, jerk, jerks_into, pieces, quantile, spread};
+use peakkit_core::order::quantile;
+
+use crate::statistics::{MEDIAN_SIZE, jerk, jerks_into, pieces, spread};
 
 /// The means of the windows of one length, which overlap by half. One that holds signal is NaN.
 #[derive(Debug)]

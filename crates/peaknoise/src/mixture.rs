@@ -5,7 +5,9 @@
 //! that of the data, plus that of a variance other than the one that the finer scales foretell.
 //! Many Gaussian differences pay for a new variance. A few, or uneven ones, are cheaper as signal.
 
-use crate::statistics::{freedom, pieces, quantile, sum_of};
+use peakkit_core::order::quantile;
+
+use crate::statistics::{freedom, pieces, sum_of};
 
 /// The rounds in which an explanation is fitted to the data.
 const ROUNDS: usize = 10;

@@ -1,8 +1,10 @@
 //! A description of noise.
 
+use peakkit_core::unit::Unit;
+
+use crate::Rule;
 use crate::growth::Growth;
 use crate::octaves::Octaves;
-use crate::{Rule, Unit};
 
 /// The noise of a series: its size, how it averages out, how heavy its tails are, and how it varies
 /// with the level and along the series. It comes from `peakfind::Peaks::noise_model`.

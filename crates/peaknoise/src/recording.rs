@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use crate::statistics::{mean, pieces, quantile};
+use peakkit_core::order::quantile;
+
+use crate::statistics::{mean, pieces};
 
 /// Fewer samples than this say nothing of their noise, and are taken as exact.
 #[doc(hidden)]

@@ -5,10 +5,12 @@
 //! in white noise, and rising in correlated noise. What is signal at one scale is left out of all
 //! coarser ones, where many peaks would add up to something like noise.
 
+use peakkit_core::unit::Unit;
+
 use crate::cycles::{Spectrum, is_hum};
 use crate::means::{Masked, Whole};
 use crate::mixture::{Expectation, Squares};
-use crate::{Rule, Rules, Unit};
+use crate::{Rule, Rules};
 
 /// Scales beyond the length of the data that are still foretold.
 const BEYOND: u32 = 3;

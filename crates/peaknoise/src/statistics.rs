@@ -5,14 +5,6 @@ use std::ops::Range;
 /// The median size of a standard normal variable.
 pub(crate) const MEDIAN_SIZE: f64 = 0.6745;
 
-/// The value below which `share` of `values` lie, or zero if there are none. Reorders them.
-pub fn quantile(values: &mut [f64], share: f64) -> f64 {
-    if values.is_empty() {
-        return 0.0;
-    }
-    *values.select_nth_unstable_by((share * values.len() as f64) as usize, f64::total_cmp).1
-}
-
 pub(crate) fn mean(values: &[f64]) -> f64 {
     sum_of(values, |value| value) / values.len() as f64
 }

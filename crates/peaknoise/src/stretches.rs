@@ -1,6 +1,8 @@
 //! Noise that is louder in some stretches of a series than in others.
 
-use crate::statistics::{freedom, pieces, quantile, sum_of};
+use peakkit_core::order::quantile;
+
+use crate::statistics::{freedom, pieces, sum_of};
 
 /// The independent values in a stretch, with which its deviation is known to about 15%.
 const FREEDOM: f64 = 28.0;

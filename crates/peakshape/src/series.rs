@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use peakkit_core::unit::Unit;
 use peakkit_core::{Column, Kind, check};
 
 use crate::Error;
@@ -11,48 +12,31 @@ use crate::bumps;
 pub(crate) const LARGEST_X: f64 = 1e90;
 pub(crate) const LARGEST_Y: f64 = 1e150;
 
-/// The caller's value is `origin + step * working value`.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Unit {
-    pub(crate) origin: f64,
-    pub(crate) step: f64,
-}
-
-impl Unit {
-    pub(crate) fn to_caller(self, value: f64) -> f64 {
-        self.origin + self.step * value
-    }
-
-    pub(crate) fn to_working(self, value: f64) -> f64 {
-        (value - self.origin) / self.step
-    }
-}
-
 pub(crate) struct Series {
     pub(crate) x: Vec<f64>,
     pub(crate) y: Vec<f64>,
     pub(crate) x_unit: Unit,
-    /// Its step is negative for dips.
+    /// Its range is negative for dips.
     pub(crate) y_unit: Unit,
 }
 
 impl Series {
     pub(crate) fn new(x: Option<&[f64]>, y: &[f64], kind: Option<Kind>) -> Result<Self, Error> {
         check::within(Column::Y, y, LARGEST_Y)?;
-        let mut x_unit = Unit { origin: 0.0, step: 1.0 };
+        let mut x_unit = Unit { origin: 0.0, range: 1.0 };
         if let Some(x) = x {
             check::increasing(x, y.len())?;
             check::within(Column::X, x, LARGEST_X)?;
             x_unit.origin = x.first().copied().unwrap_or(0.0);
             if let [first, .., last] = x {
-                x_unit.step = (last - first) / (x.len() - 1) as f64;
+                x_unit.range = (last - first) / (x.len() - 1) as f64;
             }
         }
         let x: Vec<f64> = match x {
             Some(x) => x.iter().map(|&x| x_unit.to_working(x)).collect(),
             None => (0..y.len()).map(|i| i as f64).collect(),
         };
-        if x_unit.step < LARGEST_X.recip() || !x.is_sorted_by(|a, b| a < b) {
+        if x_unit.range < LARGEST_X.recip() || !x.is_sorted_by(|a, b| a < b) {
             return Err(Error::Unrepresentable);
         }
 
@@ -60,10 +44,10 @@ impl Series {
         let high = y.iter().copied().fold(low, f64::max);
         let range = if high > low { high - low } else { 1.0 };
         let working = |unit: Unit| y.iter().map(|&y| unit.to_working(y)).collect::<Vec<f64>>();
-        let upright = Unit { origin: low, step: range };
+        let upright = Unit { origin: low, range };
         let y_unit = match kind.unwrap_or_else(|| bumps::prevailing_kind(&x, &working(upright))) {
             Kind::Peak => upright,
-            Kind::Valley => Unit { origin: high, step: -range },
+            Kind::Valley => Unit { origin: high, range: -range },
         };
         Ok(Self { y: working(y_unit), x, x_unit, y_unit })
     }
@@ -73,7 +57,7 @@ impl Series {
     }
 
     pub(crate) fn kind(&self) -> Kind {
-        if self.y_unit.step > 0.0 { Kind::Peak } else { Kind::Valley }
+        if self.y_unit.range > 0.0 { Kind::Peak } else { Kind::Valley }
     }
 
     /// A curve in the caller's units.

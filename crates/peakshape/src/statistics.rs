@@ -1,18 +1,13 @@
-//! Order statistics and running sums.
+//! Means, spreads and running sums.
+
+use peakkit_core::order::quantile_of;
 
 /// The median of the magnitudes of Gaussian noise, in standard deviations.
 const GAUSSIAN_MEDIAN: f64 = 0.6745;
 
-/// The upper median, if there are any values.
-pub(crate) fn median(values: impl IntoIterator<Item = f64>) -> Option<f64> {
-    let mut values: Vec<f64> = values.into_iter().collect();
-    let middle = values.len() / 2;
-    (!values.is_empty()).then(|| *values.select_nth_unstable_by(middle, f64::total_cmp).1)
-}
-
 /// The standard deviation about zero of those values that are no outliers.
 pub(crate) fn robust_deviation(values: impl IntoIterator<Item = f64>) -> f64 {
-    median(values.into_iter().map(f64::abs)).unwrap_or(0.0) / GAUSSIAN_MEDIAN
+    quantile_of(values.into_iter().map(f64::abs), 0.5) / GAUSSIAN_MEDIAN
 }
 
 /// The sum of the first 0, 1, 2, ... values.

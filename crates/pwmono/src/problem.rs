@@ -3,6 +3,7 @@
 
 use std::ops::Range;
 
+use peakkit_core::unit::power_of_two_below;
 use peakkit_core::{Column, Direction, Extremum, check};
 
 use crate::choose::Choice;
@@ -34,7 +35,7 @@ impl<'a> Problem<'a> {
         }
         check::within(Column::Y, y, (room / heaviest.max(1.0)).sqrt())?;
 
-        let weight_unit = power_of_two_below(heaviest);
+        let weight_unit = power_of_two_below(heaviest).max(f64::MIN_POSITIVE);
         let has_weight = |weight: f64| weight / weight_unit > 0.0;
         let kept: Option<Vec<usize>> = weights
             .filter(|weights| !weights.iter().all(|&weight| has_weight(weight)))
@@ -45,7 +46,7 @@ impl<'a> Problem<'a> {
             values.iter().fold(range, |(low, high), &value| (low.min(value), high.max(value)));
         // Only an offset that all values share is removed, and then the subtraction is exact.
         let origin = if high - low <= low.abs().min(high.abs()) { low } else { 0.0 };
-        let y_unit = power_of_two_below(high - low);
+        let y_unit = power_of_two_below(high - low).max(f64::MIN_POSITIVE);
         values.iter_mut().for_each(|value| *value = (*value - origin) / y_unit);
         let scaled = weights.map(|weights| {
             select(weights, kept.as_deref()).iter().map(|w| w / weight_unit).collect()
@@ -171,9 +172,4 @@ fn shape(fitted: &[f64], flat: Direction) -> Result<(Direction, Vec<Extremum>), 
 
 fn select(values: &[f64], kept: Option<&[usize]>) -> Vec<f64> {
     kept.map_or_else(|| values.to_vec(), |kept| kept.iter().map(|&index| values[index]).collect())
-}
-
-fn power_of_two_below(value: f64) -> f64 {
-    const EXPONENT: u64 = 0x7ff << 52;
-    f64::from_bits(value.max(f64::MIN_POSITIVE).to_bits() & EXPONENT)
 }

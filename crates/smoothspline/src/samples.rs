@@ -6,7 +6,7 @@ use peakkit_core::{Column, InputError, check};
 
 use crate::Error;
 use crate::order::Order;
-use crate::units::{Extent, Unit};
+use crate::units::{Extent, PowerOfTwo};
 
 /// Lambda holds the cube of x, and the sum of squared errors the square of y.
 pub(crate) const MAX_X: f64 = 1e100;
@@ -24,9 +24,9 @@ pub(crate) struct Samples<'a> {
     pub(crate) y: Cow<'a, [f64]>,
     pub(crate) weights: Option<Cow<'a, [f64]>>,
     pub(crate) order: Order,
-    pub(crate) x_unit: Unit,
-    pub(crate) y_unit: Unit,
-    pub(crate) weight_unit: Unit,
+    pub(crate) x_unit: PowerOfTwo,
+    pub(crate) y_unit: PowerOfTwo,
+    pub(crate) weight_unit: PowerOfTwo,
     /// The weighted mean of y, in the caller's units: the origin of the working values.
     pub(crate) centre: f64,
     /// The number of samples that have weight.
@@ -53,19 +53,19 @@ impl<'a> Samples<'a> {
         let (weight_unit, totals) = match &weights {
             Some(weights) => {
                 let heaviest = weights.iter().copied().fold(Extent::EMPTY, Extent::with);
-                let unit = Unit::near(heaviest.magnitude());
+                let unit = PowerOfTwo::near(heaviest.magnitude());
                 let scale = unit.to_working(1.0);
                 (unit, Totals::of(&y, weights.iter().map(|weight| weight * scale)))
             }
-            None => (Unit::ONE, Totals::of(&y, std::iter::repeat(1.0))),
+            None => (PowerOfTwo::ONE, Totals::of(&y, std::iter::repeat(1.0))),
         };
         let Totals { count, first, last, weight, weighted_y, extent } = totals;
         let span = x[last] - x[first];
         if span == 0.0 {
             return Err(Error::AllXEqual { x: x[first] });
         }
-        let x_unit = Unit::near(span / count as f64);
-        let y_unit = Unit::near(extent.magnitude());
+        let x_unit = PowerOfTwo::near(span / count as f64);
+        let y_unit = PowerOfTwo::near(extent.magnitude());
         Ok(Self {
             x,
             y,
@@ -133,7 +133,7 @@ impl<'a> Samples<'a> {
         }
     }
 
-    fn lambda_unit(&self) -> Unit {
+    fn lambda_unit(&self) -> PowerOfTwo {
         self.weight_unit * self.x_unit * self.x_unit * self.x_unit
     }
 }

@@ -6,11 +6,11 @@ use std::ops::{Div, Mul};
 
 /// A power of two. Converting by it is exact, so a reported lambda gives the same fit again.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Unit {
+pub(crate) struct PowerOfTwo {
     exponent: i32,
 }
 
-impl Unit {
+impl PowerOfTwo {
     /// An exponent that leaves both the power and its inverse normal numbers.
     const SAFE: i32 = 1000;
 
@@ -37,7 +37,7 @@ impl Unit {
 }
 
 #[expect(clippy::suspicious_arithmetic_impl, reason = "powers multiply by adding exponents")]
-impl Mul for Unit {
+impl Mul for PowerOfTwo {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
@@ -46,7 +46,7 @@ impl Mul for Unit {
 }
 
 #[expect(clippy::suspicious_arithmetic_impl, reason = "powers divide by subtracting exponents")]
-impl Div for Unit {
+impl Div for PowerOfTwo {
     type Output = Self;
 
     fn div(self, other: Self) -> Self {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use peakkit_core::order::quantile;
 use smallvec::SmallVec;
 
 use crate::wave::{BACKGROUND, HEIGHT, LOCATION, LOG_WIDTH, Scale, Wave};
@@ -123,7 +124,7 @@ fn tame(x: &[f64], y: &[f64], wave: &Wave, scale: Scale) -> Vec<usize> {
         let start = i.saturating_sub(NEIGHBOURS).min(sizes.len() - len);
         let mut nearby = SmallVec::<[f64; 16]>::from_slice(&sizes[start..start + len]);
         // Above the middle, since the fit passes through a few of the samples.
-        sizes[i] > WILD * median::quantile(&mut nearby, 0.7)
+        sizes[i] > WILD * quantile(&mut nearby, 0.7)
     };
     let is_surge = |i: usize| i == x.len() - 1 && error(i) * wave.parameters[HEIGHT] >= 0.0;
     (0..x.len()).filter(|&i| len <= NEIGHBOURS + 1 || is_surge(i) || !is_wild(i)).collect()

@@ -1,10 +1,12 @@
 //! Where the search for a wave with a background or a skew begins.
 
+use peakkit_core::order::quantile;
+
+use crate::NoiseModel;
 use crate::grid::Grid;
 use crate::objective::{Objective, Trial};
 use crate::search::Profile;
 use crate::wave::{BACKGROUND, Wave};
-use crate::{NoiseModel, median};
 
 /// A trial's bell, with y in its own unit under either noise model.
 pub(crate) fn bell(trial: &Trial, model: NoiseModel) -> Wave {
@@ -40,5 +42,5 @@ pub(super) fn on_backgrounds(
 
 /// Likely backgrounds: for a wave that fills the data, for a narrow one, and for a dip.
 pub(super) fn backgrounds(levels: &[f64]) -> [f64; 3] {
-    [0.1, 0.5, 0.9].map(|share| median::quantile(&mut levels.to_vec(), share))
+    [0.1, 0.5, 0.9].map(|share| quantile(&mut levels.to_vec(), share))
 }

@@ -12,7 +12,8 @@ mod shape;
 mod strays;
 mod turns;
 
-use peaknoise::{NoiseModel, Rules, Unit};
+use peakkit_core::unit::Unit;
+use peaknoise::{NoiseModel, Rules};
 
 use crate::view::View;
 use crate::{Error, Noise, Options, Peaks};

@@ -1,6 +1,7 @@
 //! Chooses the turns at a given rate of false alarms.
 
-use peaknoise::{FEWEST_SAMPLES, NoiseModel, Rule, Rules, SHORT, Unit};
+use peakkit_core::unit::Unit;
+use peaknoise::{FEWEST_SAMPLES, NoiseModel, Rule, Rules, SHORT};
 
 use super::band::{Band, Window};
 use super::ends;

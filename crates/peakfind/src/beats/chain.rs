@@ -2,9 +2,10 @@
 
 use std::iter::successors;
 
+use peakkit_core::order::quantile_of;
+
 use super::cycle::Cycle;
 use super::slopes::{Slopes, Stroke};
-use super::{median, quantile};
 
 /// The number of cycles that say what is usual nearby. Up to four of them may be odd.
 const NEARBY: usize = 9;
@@ -53,10 +54,10 @@ fn norms(cycles: Vec<Cycle>, span: usize, share: f64) -> Vec<Norm> {
     for start in (0..cycles.len()).step_by(span / 3) {
         let block = start..cycles.len().min(start + span / 3);
         let wide = around(start + span / 6, span);
-        let period = quantile(wide.clone().map(|cycle| cycle.length), share);
-        let rival = quantile(wide.map(|cycle| (cycle.rival / cycle.end.size).min(1.0)), share);
+        let period = quantile_of(wide.clone().map(|cycle| cycle.length), share);
+        let rival = quantile_of(wide.map(|cycle| (cycle.rival / cycle.end.size).min(1.0)), share);
         norms.extend(block.step_by(NEARBY / 3).map(|k| {
-            let size = median(around(k, NEARBY).map(|cycle| cycle.end.size));
+            let size = quantile_of(around(k, NEARBY).map(|cycle| cycle.end.size), 0.5);
             Norm {
                 time: cycles[k].end.time,
                 period,

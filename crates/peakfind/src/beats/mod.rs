@@ -14,6 +14,7 @@ mod tests;
 mod tips;
 
 use peakkit_core::Kind;
+use peakkit_core::order::quantile_of;
 
 use rhythm::Rhythm;
 use slopes::{Slopes, Stroke};
@@ -56,7 +57,8 @@ pub(crate) fn beats(y: &[f64]) -> Option<Beats> {
     };
     let marks = form.marks(y, &slopes, &strokes);
     (marks.len() >= 3).then(|| {
-        let period = median(marks.windows(2).map(|pair| (pair[1].index - pair[0].index) as f64));
+        let intervals = marks.windows(2).map(|pair| (pair[1].index - pair[0].index) as f64);
+        let period = quantile_of(intervals, 0.5);
         Beats { marks, period }
     })
 }
@@ -85,17 +87,6 @@ fn large_size(strokes: &[Stroke]) -> f64 {
     if strokes.len() <= 30 {
         0.0
     } else {
-        quantile(strokes.iter().map(|stroke| stroke.size), LARGE)
+        quantile_of(strokes.iter().map(|stroke| stroke.size), LARGE)
     }
-}
-
-fn median(values: impl Iterator<Item = f64>) -> f64 {
-    quantile(values, 0.5)
-}
-
-/// The value that has `share` of the `values` below it. There must be at least one.
-fn quantile(values: impl Iterator<Item = f64>, share: f64) -> f64 {
-    let mut values: Vec<f64> = values.collect();
-    let rank = (values.len() as f64 * share) as usize;
-    *values.select_nth_unstable_by(rank, f64::total_cmp).1
 }

@@ -3,9 +3,11 @@
 use std::mem::replace;
 use std::ops::Range;
 
+use peakkit_core::order::quantile_of;
+
+use super::LARGE;
 use super::cycle::{Cycle, odds, stretches};
 use super::slopes::{Slopes, Stroke};
-use super::{LARGE, quantile};
 
 /// Long noise has its lucky stretches, but they stay below this clarity. A steady pulse has about 3.
 const LEAST_CLARITY: f64 = 0.07;
@@ -60,7 +62,7 @@ impl Rhythm {
         let clarity = evidence * length / slopes.values.len() as f64;
         (clarity > LEAST_CLARITY).then(|| {
             let loudness =
-                slopes.loudness(quantile(cycles.iter().map(|cycle| cycle.end.size), LARGE));
+                slopes.loudness(quantile_of(cycles.iter().map(|cycle| cycle.end.size), LARGE));
             Self { cycles, evidence, loudness, clarity, length }
         })
     }

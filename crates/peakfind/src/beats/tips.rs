@@ -2,11 +2,12 @@
 
 use std::ops::Range;
 
+use peakkit_core::order::quantile_of;
 use peakkit_core::{Kind, scan};
 
+use super::Mark;
 use super::cycle::Cycle;
 use super::slopes::{Slopes, Stroke};
-use super::{Mark, median};
 
 /// The flanks of a spike lie within this share of a cycle. A quick breath in takes longer.
 const SPIKE_WIDTH: f64 = 0.15;
@@ -28,11 +29,12 @@ pub(super) enum Form {
 
 impl Form {
     pub(super) fn of(slopes: &Slopes, cycles: &[Cycle]) -> Self {
-        let width = median(cycles.iter().map(|&Cycle { length, end, .. }| {
+        let widths = cycles.iter().map(|&Cycle { length, end, .. }| {
             let (start, end) = (step_at(slopes, end.time - length), step_at(slopes, end.time));
             let fall = steepest(slopes, start..end + 1, -1.0);
             (fall - start).min(end - fall) as f64 / length
-        }));
+        });
+        let width = quantile_of(widths, 0.5);
         if width < SPIKE_WIDTH { Self::Spikes } else { Self::Waves }
     }
 
@@ -61,7 +63,7 @@ fn spike_marks(y: &[f64], slopes: &Slopes, steps: &[usize]) -> Vec<Mark> {
     if steps.len() < 2 {
         return Vec::new();
     }
-    let period = median(steps.windows(2).map(|pair| (pair[1] - pair[0]) as f64));
+    let period = quantile_of(steps.windows(2).map(|pair| (pair[1] - pair[0]) as f64), 0.5);
     let reach = (SPIKE_WIDTH * period) as usize + 1;
     let sides = |&at: &usize| {
         let sign = -slopes.values[at].signum();

@@ -1,6 +1,6 @@
 //! Keeps the peaks that matter most.
 
-use peaknoise::quantile;
+use peakkit_core::order::quantile_of;
 
 use crate::Peak;
 use crate::measure::{self, Summit};
@@ -28,7 +28,7 @@ pub(crate) fn keep_major(curve: &[f64], axis: Axis<'_>, peaks: &mut Vec<Peak>) {
     }
     let family = family(&peaks.iter().map(Peak::height).collect::<Vec<_>>());
     // The lower quartile, as a few wide peaks must not hide how sharp the others are.
-    let width = quantile(&mut family.iter().map(|&i| peaks[i].fwhm()).collect::<Vec<_>>(), 0.25);
+    let width = quantile_of(family.iter().map(|&i| peaks[i].fwhm()), 0.25);
     let step = (axis.at(curve.len() - 1) - axis.at(0)) / (curve.len() - 1) as f64;
     let wlen = ((4.0 * width / step) as usize).max(4);
 
@@ -44,7 +44,7 @@ pub(crate) fn keep_major(curve: &[f64], axis: Axis<'_>, peaks: &mut Vec<Peak>) {
     let family = self::family(&strengths);
     let cut = emptiest(&strengths, strengths[family[family.len() / 2]]);
     let size = |peak: &Peak| peak.height().min(peak.prominence);
-    let usual = quantile(&mut family.iter().map(|&i| size(&peaks[i])).collect::<Vec<_>>(), 0.5);
+    let usual = quantile_of(family.iter().map(|&i| size(&peaks[i])), 0.5);
     let mut strengths = strengths.into_iter();
     peaks.retain(|peak| {
         strengths.next().is_some_and(|strength| strength >= cut) || size(peak) >= usual

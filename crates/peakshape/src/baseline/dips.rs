@@ -1,7 +1,8 @@
 //! Dips among the peaks, which a curve that sinks to the lowest samples would fall into.
 
+use peakkit_core::order::quantile_of;
+
 use super::bins::Bins;
-use crate::statistics::median;
 
 /// A dip is this many standard errors deep.
 const CERTAIN: f64 = 6.0;
@@ -15,7 +16,7 @@ pub(super) fn find(bins: &Bins, width: usize) -> Vec<bool> {
     // The window stays centred, so that its median follows a slope to the very end.
     let below_median = |bin: usize| {
         let reach = (5 * width).min(bin).min(len - 1 - bin);
-        median(bins.y[bin - reach..=bin + reach].iter().copied()).unwrap_or(0.0) - bins.y[bin]
+        quantile_of(bins.y[bin - reach..=bin + reach].iter().copied(), 0.5) - bins.y[bin]
     };
     let depths: Vec<f64> = (0..len).map(below_median).collect();
 

@@ -67,7 +67,7 @@ impl Options<'_> {
     /// [`Error::Unrepresentable`].
     pub fn baseline(&self, y: &[f64]) -> Result<Baseline, Error> {
         let series = Series::new(self.x.as_deref(), y, self.kind)?;
-        let lambda_unit = series.x_unit.step.powi(3);
+        let lambda_unit = series.x_unit.range.powi(3);
         let invalid =
             |option, value, expected| Err(Error::InvalidOption { option, value, expected });
         let stiffness = match self.stiffness {
@@ -96,7 +96,7 @@ impl Options<'_> {
                 _ => lambda * lambda_unit,
             },
             df,
-            noise: noise * series.y_unit.step.abs(),
+            noise: noise * series.y_unit.range.abs(),
             corrected: difference(y, &values),
             values,
         })

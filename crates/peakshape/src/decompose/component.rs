@@ -39,7 +39,7 @@ impl Component {
             let slopes = Vector4::from(slopes);
             slopes.dot(&(covariance * slopes)).abs().sqrt()
         };
-        let (along, up) = (series.x_unit.step, series.y_unit.step.abs());
+        let (along, up) = (series.x_unit.range, series.y_unit.range.abs());
         Self {
             position: series.x_unit.to_caller(position + width * top),
             position_error: along * error([0.0, 1.0, top, width * by_mix[0]]),

@@ -3,6 +3,8 @@
 //! A slightly wrong shape leaves residuals in proportion to the peak, which do not average out over
 //! its width. They are treated as further noise, so that one threshold serves faint and tall peaks.
 
+use peakkit_core::order::quantile_of;
+
 use crate::noise::Noise;
 use crate::series::between;
 use crate::statistics::{mean, robust_deviation};
@@ -98,7 +100,7 @@ impl Doubt {
     /// Takes the variances to be inversely proportional to `weights`, at the size that was learnt.
     pub(super) fn follow(&mut self, weights: &[f64]) {
         let sizes = self.noise.iter().zip(weights).map(|(variance, weight)| variance * weight);
-        let size = crate::statistics::median(sizes).unwrap_or(1.0);
+        let size = quantile_of(sizes, 0.5);
         self.noise = weights.iter().map(|weight| size / weight).collect();
     }
 

@@ -88,7 +88,7 @@ impl Options<'_> {
             shape: model.shape,
             kind: series.kind(),
             sse,
-            noise: problem.deviation * series.y_unit.step.abs(),
+            noise: problem.deviation * series.y_unit.range.abs(),
             converged: fit.converged,
             leaves_structure: !hints.is_empty(),
             components,

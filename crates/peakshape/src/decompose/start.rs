@@ -1,10 +1,12 @@
 //! The first model.
 
+use peakkit_core::order::quantile_of;
+
 use super::problem::Problem;
 use crate::fit::{Anchor, Fit, Goal, Ground, Model, Part, Samples, WIDTH};
 use crate::series::between;
 use crate::shape::{Background, Shape};
-use crate::statistics::{mean, median};
+use crate::statistics::mean;
 use crate::tops::Top;
 
 /// The baseline's knots are this many peak widths apart, so that it cannot take a peak's shape.
@@ -14,7 +16,7 @@ const FEWEST_SAMPLES_IN_SPAN: usize = 12;
 /// The baseline may leave the one that assumes no shape by about this share of the peaks above it.
 const SLACK: f64 = 0.1;
 
-const FIRST_MIX: f64 = 0.4;
+pub(super) const FIRST_MIX: f64 = 0.4;
 
 /// Neighbouring mixes differ by about 0.3 at the least strength, and by 0.001 at the greatest.
 const MIX_TIES: [f64; 2] = [10.0, 1e6];
@@ -82,7 +84,8 @@ impl Problem<'_> {
         if self.background == Background::Auto {
             bare.ground.anchors = self.anchors(&bare.ground);
         }
-        if let Some(width) = median(parts.iter().map(Part::width)).filter(|_| self.same_width) {
+        if self.same_width {
+            let width = quantile_of(parts.iter().map(Part::width), 0.5);
             parts.iter_mut().for_each(|part| part.values[WIDTH] = width);
         }
         Model { parts, ..bare }
@@ -91,9 +94,8 @@ impl Problem<'_> {
     /// The least and greatest strength of each penalty.
     pub(super) fn limits(&self, ground: &Ground, precisions: &[f64]) -> [[f64; 2]; 3] {
         // At this strength the penalty on a span weighs about as much as its samples.
-        let weight =
-            median(precisions.iter().map(|precision| precision * precision)).unwrap_or(1.0);
-        let length = median(ground.spans.iter().map(|span| span.length)).unwrap_or(1.0);
+        let weight = quantile_of(precisions.iter().map(|precision| precision * precision), 0.5);
+        let length = quantile_of(ground.spans.iter().map(|span| span.length), 0.5);
         let even = weight * length.powi(6);
         [[even * 1e-5, even * 1e8], MIX_TIES, WIDTH_TIES]
     }

@@ -2,7 +2,10 @@
 
 use std::ops::Range;
 
+use peakkit_core::order::quantile_of;
+
 use super::problem::Problem;
+use super::start::FIRST_MIX;
 use crate::fit::{Fit, Goal, MIX, Model, Part, Samples, WIDTH};
 use crate::series::between;
 use crate::shape::Background;
@@ -51,8 +54,8 @@ impl State<'_> {
             .max_by(|&a, &b| share(&neighbours[a]).total_cmp(&share(&neighbours[b])));
         let around = &model.parts
             [near.start.saturating_sub(NEIGHBOURS)..(near.end + NEIGHBOURS).min(model.parts.len())];
-        let mix =
-            crate::statistics::median(around.iter().map(|part| part.values[MIX])).unwrap_or(0.4);
+        let mixes = around.iter().map(|part| part.values[MIX]);
+        let mix = if around.is_empty() { FIRST_MIX } else { quantile_of(mixes, 0.5) };
         let new = |top: Top| {
             let width =
                 model.parts.first().filter(|_| model.same_width).map_or(top.width, Part::width);

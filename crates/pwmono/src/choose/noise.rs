@@ -1,6 +1,8 @@
 //! The noise of a series, in the terms that a penalty needs.
 
-use peaknoise::{NoiseModel, Rule, Unit};
+use peakkit_core::order::quantile;
+use peakkit_core::unit::Unit;
+use peaknoise::{NoiseModel, Rule};
 
 use crate::solve::Series;
 
@@ -46,7 +48,7 @@ impl Noise {
         let some = (0..self.len).step_by(1 + self.len / 1024);
         let mut variances: Vec<f64> =
             some.map(|index| self.variance_at(series.values[index], index)).collect();
-        peaknoise::quantile(&mut variances, 0.5)
+        quantile(&mut variances, 0.5)
     }
 
     /// How much correlation multiplies the variance of a sum over half of one of so many `sections`.

@@ -1,6 +1,8 @@
 //! The spread of the residuals.
 
-use crate::units::{Extent, Unit};
+use peakkit_core::order::median;
+
+use crate::units::{Extent, PowerOfTwo};
 
 /// The standard deviation of a normal distribution over its median absolute deviation.
 const NORMAL_PER_MAD: f64 = 1.482_602_218_505_602;
@@ -41,18 +43,8 @@ fn standard_deviation(values: &[f64]) -> f64 {
         .iter()
         .fold((0.0, Extent::EMPTY), |(sum, extent), &value| (sum + value, extent.with(value)));
     // Squares of tiny values would vanish.
-    let unit = Unit::near(extent.magnitude());
+    let unit = PowerOfTwo::near(extent.magnitude());
     let (mean, scale) = (sum / count, unit.to_working(1.0));
     let squares: f64 = values.iter().map(|value| ((value - mean) * scale).powi(2)).sum();
     unit.to_caller((squares / (count - 1.0)).sqrt())
-}
-
-fn median(values: &mut [f64]) -> f64 {
-    let len = values.len();
-    let (below, &mut middle, _) = values.select_nth_unstable_by(len / 2, f64::total_cmp);
-    if len % 2 == 1 {
-        middle
-    } else {
-        middle.midpoint(below.iter().copied().fold(f64::NEG_INFINITY, f64::max))
-    }
 }
