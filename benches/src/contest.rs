@@ -13,6 +13,7 @@ pub struct Contest {
     pub(crate) parameters: Vec<(&'static str, f64)>,
     pub(crate) largest_size: usize,
     pub(crate) threaded: bool,
+    pub(crate) headline: Option<&'static str>,
 }
 
 impl Contest {
@@ -41,6 +42,7 @@ impl Contest {
             parameters: Vec::new(),
             largest_size: 0,
             threaded: false,
+            headline: None,
         }
     }
 
@@ -75,6 +77,13 @@ impl Contest {
     #[must_use]
     pub fn threaded(mut self) -> Self {
         self.threaded = true;
+        self
+    }
+
+    /// Also shows the contest in the table that opens the performance page, under this name.
+    #[must_use]
+    pub fn headline(mut self, name: &'static str) -> Self {
+        self.headline = Some(name);
         self
     }
 

@@ -1,4 +1,4 @@
-//! Peers in Python and R: one process a driver, which lives for the whole run.
+//! Peers in Python and R: one process a driver, which lives for one contest.
 //!
 //! A request is a line of tab-separated words, and its reply a line `seconds <number>`:
 //!

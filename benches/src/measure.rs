@@ -8,6 +8,7 @@ use std::thread::available_parallelism;
 use anyhow::Result;
 use peakmem_alloc::{PeakMemAlloc, PeakMemAllocTrait};
 use rayon::{ThreadPool, ThreadPoolBuilder};
+use serde::{Deserialize, Serialize};
 
 use crate::check::Check;
 use crate::contest::Contest;
@@ -23,9 +24,11 @@ static HEAP: PeakMemAlloc<System> = PeakMemAlloc::system();
 pub(crate) const GROWTH_SIZES: [usize; 4] = [10_000, 100_000, 1_000_000, 10_000_000];
 
 /// What a contest measured. Times are seconds a run.
+#[derive(Deserialize, Serialize)]
 pub(crate) struct Outcome {
     pub(crate) task: String,
     pub(crate) input: String,
+    pub(crate) headline: Option<String>,
     pub(crate) n: usize,
     pub(crate) ours: f64,
     pub(crate) copy: f64,
@@ -36,11 +39,12 @@ pub(crate) struct Outcome {
     pub(crate) peers: Vec<PeerOutcome>,
 }
 
+#[derive(Deserialize, Serialize)]
 pub(crate) struct PeerOutcome {
     pub(crate) name: String,
     pub(crate) seconds: f64,
     pub(crate) is_yardstick: bool,
-    pub(crate) agreement: Result<String>,
+    pub(crate) agreement: Result<String, String>,
 }
 
 pub(crate) struct Referee {
@@ -88,7 +92,10 @@ impl Referee {
                 name: peer.name.clone(),
                 seconds: answer.seconds,
                 is_yardstick: matches!(peer.check, Check::Yardstick),
-                agreement: peer.check.judge(&our_answer, &answer.numbers),
+                agreement: peer
+                    .check
+                    .judge(&our_answer, &answer.numbers)
+                    .map_err(|e| e.to_string()),
             });
         }
         self.effort.race(&mut watches)?;
@@ -102,6 +109,7 @@ impl Referee {
         Ok(Outcome {
             task: contest.task.clone(),
             input: contest.input.label.clone(),
+            headline: contest.headline.map(String::from),
             n,
             ours: seconds,
             copy: time_alone(Effort::QUICK, memory_copy(n, data).as_mut())?,

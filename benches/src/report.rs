@@ -9,6 +9,29 @@ pub(crate) fn tables(outcomes: &[Outcome]) -> Vec<Table> {
     tables.into_iter().filter(|table| !table.is_empty()).collect()
 }
 
+/// The rows that the outcomes add to the opening tables, each after its table's name and a tab.
+pub(crate) fn summary(suite: &str, outcomes: &[Outcome]) -> String {
+    let mut rows = String::new();
+    for outcome in outcomes {
+        let Some(&peer) = fastest_first(outcome).first() else { continue };
+        let (input, n) = (&outcome.input, size(outcome.n));
+        let rest = format!("{input} | {n} | {} | {} |", peer.name, speed_up(outcome.ours, peer, 1));
+        if let Some(name) = &outcome.headline {
+            rows += &format!("headline\t| {name} | {rest}\n");
+        }
+        if !peer.is_yardstick && peer.seconds < outcome.ours {
+            rows += &format!("loss\t| `{suite}`: {} | {rest}\n", outcome.task);
+        }
+    }
+    rows
+}
+
+fn fastest_first(outcome: &Outcome) -> Vec<&PeerOutcome> {
+    let mut peers: Vec<_> = outcome.peers.iter().collect();
+    peers.sort_by(|a, b| a.is_yardstick.cmp(&b.is_yardstick).then(a.seconds.total_cmp(&b.seconds)));
+    peers
+}
+
 fn against_peers(outcomes: &[Outcome]) -> Table {
     let mut table = Table::new(&[
         "Task",
@@ -34,10 +57,7 @@ fn against_peers(outcomes: &[Outcome]) -> Table {
             significant(outcome.ours / copy, 2),
             format!("{:.1}", outcome.peak_bytes as f64 / outcome.n as f64),
         ];
-        let mut peers: Vec<_> = outcome.peers.iter().collect();
-        peers.sort_by(|a, b| {
-            a.is_yardstick.cmp(&b.is_yardstick).then(a.seconds.total_cmp(&b.seconds))
-        });
+        let peers = fastest_first(outcome);
         if peers.is_empty() {
             table.push(cells.clone());
         }
@@ -109,8 +129,6 @@ fn size(n: usize) -> String {
 
 #[cfg(test)]
 mod tests {
-    use anyhow::anyhow;
-
     use super::*;
 
     fn peer(name: &str, seconds: f64) -> PeerOutcome {
@@ -127,6 +145,7 @@ mod tests {
         let outcome = Outcome {
             task: "fit".into(),
             input: "noise".into(),
+            headline: Some("a fit".into()),
             n: 1_000_000,
             ours: 2e-3,
             copy: 2e-4,
@@ -135,10 +154,15 @@ mod tests {
             growth: vec![2e-5, 3e-4, 2e-3],
             peers: vec![
                 PeerOutcome { is_yardstick: true, ..peer("unit", 1e-4) },
-                PeerOutcome { agreement: Err(anyhow!("why")), ..peer("slow", 8e-3) },
+                PeerOutcome { agreement: Err("why".into()), ..peer("slow", 8e-3) },
                 peer("fast", 1e-3),
             ],
         };
+        assert_eq!(
+            summary("mms", std::slice::from_ref(&outcome)),
+            "headline\t| a fit | noise | 1e6 | fast | 0.50x, a loss |\n\
+             loss\t| `mms`: fit | noise | 1e6 | fast | 0.50x, a loss |\n"
+        );
         let text: String = tables(&[outcome]).iter().map(Table::to_string).collect();
         let squeeze = |line: &str| line.split('|').map(str::trim).collect::<Vec<_>>().join("|");
         let rows =

@@ -1,19 +1,25 @@
 //! A crate's contests and studies, and the three ways to run them.
 
-use std::env;
-use std::process::{Command, exit};
+use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
+use std::{env, fs};
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use criterion::{Criterion, SamplingMode, Throughput};
 use rayon::ThreadPoolBuilder;
 
 use crate::contest::Contest;
 use crate::data::unless_missing;
 use crate::input::Store;
-use crate::measure::Referee;
+use crate::measure::{Outcome, Referee};
 use crate::report;
 use crate::table::Table;
+
+/// Tells a process that it is to run only the contest with this number, and print its outcome.
+const CONTEST_VARIABLE: &str = "PEAKKIT_CONTEST";
+
+/// Names a file for the suite's rows of the tables that open the performance page.
+const SUMMARY_VARIABLE: &str = "PEAKKIT_SUMMARY";
 
 type Study = Box<dyn Fn() -> Result<Table>>;
 
@@ -54,7 +60,6 @@ impl Suite {
             env::args().skip(1).partition(|arg| arg.starts_with('-'));
         let has = |flag: &str| flags.iter().any(|given| given == flag);
         if !has("--papers") {
-            restart_with_steady_heap()?;
             ThreadPoolBuilder::new().num_threads(1).use_current_thread().build_global()?;
             if !has("--peers") {
                 return self.run_criterion();
@@ -72,27 +77,29 @@ impl Suite {
         let count = if has("--papers") { self.studies.len() } else { self.contests.len() };
         ensure!(count > 0 || filters.is_empty(), "nothing in {} matches {filters:?}", self.name);
         if has("--papers") {
-            self.run_studies()
-        } else {
-            self.run_against_peers(if has("--quick") {
-                Referee::quick()?
-            } else {
-                Referee::full()?
-            })
+            return self.run_studies();
         }
+        let Ok(number) = env::var(CONTEST_VARIABLE) else { return self.run_against_peers() };
+        let referee = if has("--quick") { Referee::quick()? } else { Referee::full()? };
+        run_here(&self.contests[number.parse::<usize>()?], referee)
     }
 
-    fn run_against_peers(&self, mut referee: Referee) -> Result<()> {
+    fn run_against_peers(&self) -> Result<()> {
         let (mut outcomes, mut notes) = (Vec::new(), Vec::new());
-        for contest in &self.contests {
+        for (number, contest) in self.contests.iter().enumerate() {
             let start = Instant::now();
-            let outcome = referee.run(contest, &mut notes);
-            outcomes.extend(unless_missing(outcome, &contest.name(), &mut notes)?);
+            let (outcome, its_notes) = run_apart(number).with_context(|| contest.name())?;
+            outcomes.extend(outcome);
+            notes.extend(its_notes);
             eprintln!("{:6.1} s  {}/{}", start.elapsed().as_secs_f64(), self.name, contest.name());
         }
+        notes.dedup();
         println!("### {}\n", self.name);
         report::tables(&outcomes).iter().for_each(|table| println!("{table}"));
         notes.iter().for_each(|note| println!("{note}\n"));
+        if let Some(path) = env::var_os(SUMMARY_VARIABLE) {
+            fs::write(path, report::summary(self.name, &outcomes))?;
+        }
         let mut peers = outcomes.iter().flat_map(|outcome| &outcome.peers);
         ensure!(peers.all(|peer| peer.agreement.is_ok()), "some answers disagree: see the table");
         Ok(())
@@ -140,20 +147,24 @@ impl Suite {
     }
 }
 
-/// Makes glibc keep freed memory, in this process and in the drivers that it starts.
+/// Runs a contest in a process of its own.
 ///
-/// By default its thresholds follow earlier allocations, so whether a run pays for fresh pages
-/// would depend on which contests came before it, and differently on each side. The settings are
-/// only read when a process starts.
-fn restart_with_steady_heap() -> Result<()> {
-    const TRIM: &str = "MALLOC_TRIM_THRESHOLD_";
-    if cfg!(not(all(target_os = "linux", target_env = "gnu"))) || env::var_os(TRIM).is_some() {
-        return Ok(());
-    }
-    let status = Command::new(env::current_exe()?)
+/// The allocator adapts to what was freed before. In one process, whether a call pays for fresh
+/// pages would depend on the contests that came before it.
+fn run_apart(number: usize) -> Result<(Option<Outcome>, Vec<String>)> {
+    let output = Command::new(env::current_exe()?)
         .args(env::args_os().skip(1))
-        .env(TRIM, (1_u64 << 40).to_string())
-        .env("MALLOC_MMAP_MAX_", "0")
-        .status()?;
-    exit(status.code().unwrap_or(1))
+        .env(CONTEST_VARIABLE, number.to_string())
+        .stderr(Stdio::inherit())
+        .output()?;
+    ensure!(output.status.success(), "the contest failed; its own error is above");
+    Ok(serde_json::from_slice(&output.stdout)?)
+}
+
+fn run_here(contest: &Contest, mut referee: Referee) -> Result<()> {
+    let mut notes = Vec::new();
+    let outcome = referee.run(contest, &mut notes);
+    let outcome = unless_missing(outcome, &contest.name(), &mut notes)?;
+    println!("{}", serde_json::to_string(&(outcome, notes))?);
+    Ok(())
 }
