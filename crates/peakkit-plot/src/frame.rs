@@ -1,10 +1,9 @@
 //! Lays out a figure: margins, titles, legends and axes.
 
 use crate::{
-    Ink, Plot, draw,
-    figure::Panel,
-    font, labels,
+    Ink, Plot, draw, font, labels,
     layer::Side,
+    plot::Panel,
     scale::{Bounds, Point, Scale, View},
     scene::{Anchor, Rect, Scene, Shape, Stroke, Text, segment},
     ticks::Ticks,
@@ -33,7 +32,7 @@ pub(crate) fn lay_out(panels: &[Panel<'_>], width: f64, height: f64) -> Scene {
             let rough_height = unit * weight(panel);
             let bounds = with_headroom(panel, rough_height);
             let most = ((rough_height / 40.0) as usize).clamp(4, 10);
-            (bounds, Ticks::new(&panel.plot.y_axis, bounds, most))
+            (bounds, Ticks::several(&panel.plot.y_axis, bounds, most))
         })
         .collect();
     let tick_labels = vertical.iter().flat_map(|(_, ticks)| &ticks.ticks);

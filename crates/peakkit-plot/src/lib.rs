@@ -34,7 +34,7 @@
 //! # Ok::<(), peakkit_plot::Error>(())
 //! ```
 
-mod calendar;
+mod axis;
 mod draw;
 mod error;
 mod figure;
@@ -43,6 +43,7 @@ mod frame;
 mod ink;
 mod labels;
 mod layer;
+mod plot;
 mod png;
 mod scale;
 mod scene;
@@ -52,10 +53,12 @@ mod text;
 mod thin;
 mod ticks;
 
+pub use axis::Axis;
 pub use error::Error;
-pub use figure::{Axis, Figure, Plot};
+pub use figure::Figure;
 pub use ink::Ink;
 pub use layer::{Layer, Mark};
+pub use plot::Plot;
 pub use text::printable;
 
 #[cfg(doctest)]

@@ -1,4 +1,4 @@
-//! From data to pixels. Differences are taken of halves, so that none overflows.
+//! From data to pixels. Values are halved before they are subtracted, so that nothing overflows.
 
 /// The least and greatest of some finite values.
 #[derive(Clone, Copy, Debug, PartialEq)]

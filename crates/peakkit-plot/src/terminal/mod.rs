@@ -7,8 +7,8 @@ use grid::{letter_width, width};
 
 use crate::{
     Ink, Layer, Plot,
-    figure::Panel,
     layer::{Content, Side},
+    plot::Panel,
     scale::{Point, Scale, View},
     text::shortened,
     thin,

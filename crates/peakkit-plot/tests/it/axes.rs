@@ -54,3 +54,10 @@ fn stacked_plots_share_their_range_of_x() {
     let figure = across(Axis::new(""), 0.0, 500.0).plot(lower);
     assert_eq!(texts(&figure).iter().filter(|text| *text == "500").count(), 2);
 }
+
+#[test]
+fn a_low_plot_has_enough_ticks_to_show_its_scale() {
+    let residuals = Plot::new().low().layer(Layer::line(vec![10.0, 20.0], vec![-0.45, 0.42]));
+    let svg = Figure::new().plot(Plot::new()).plot(residuals).to_svg().unwrap();
+    assert!(svg.contains(">−0.4<") && svg.contains(">−0.2<"), "{svg}");
+}

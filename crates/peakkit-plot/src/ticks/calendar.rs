@@ -6,10 +6,8 @@ use jiff::{
     tz::Offset,
 };
 
-use crate::{
-    scale::Bounds,
-    ticks::{Tick, Ticks},
-};
+use super::tick::{Tick, Ticks};
+use crate::scale::Bounds;
 
 const MINUTE: f64 = 60.0;
 const HOUR: f64 = 3600.0;
@@ -27,10 +25,10 @@ const MONTH_STEPS: [i32; 15] =
     [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 12000, 60000];
 
 /// Ticks for seconds since 1970, or `None` outside the calendar.
-pub(crate) fn ticks(bounds: Bounds, most: usize) -> Option<Ticks> {
+pub(super) fn ticks(bounds: Bounds, most: usize) -> Option<Ticks> {
     let (first, last) = (civil(bounds.low)?, civil(bounds.high)?);
     let least_step = (bounds.high - bounds.low) / most as f64;
-    // Once there are three firsts of a month, those read better than any other days.
+    // From three months on, the first of each month is a clearer tick than any other day.
     let within_months = bounds.high - bounds.low < 3.0 * MONTH;
     if let Some(step) = EVEN_STEPS.into_iter().find(|&step| within_months && step >= least_step) {
         return even(bounds, step, first, last);
@@ -69,7 +67,7 @@ fn even(bounds: Bounds, step: f64, first: DateTime, last: DateTime) -> Option<Ti
 }
 
 /// Ticks for seconds since midnight, or `None` if they span months.
-pub(crate) fn clock_ticks(bounds: Bounds, most: usize) -> Option<Ticks> {
+pub(super) fn clock_ticks(bounds: Bounds, most: usize) -> Option<Ticks> {
     let least_step = (bounds.high - bounds.low) / most as f64;
     let step = EVEN_STEPS.into_iter().find(|&step| step >= least_step)?;
     let tick = |value: f64| {
