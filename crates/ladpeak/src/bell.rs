@@ -1,6 +1,8 @@
 //! The curve that is fitted.
 
 use crate::shape;
+#[cfg(feature = "serde")]
+use crate::stored;
 
 /// `A exp(-(x - location)² / width²)`, perhaps skewed and on a background, held by its `height`
 /// above that background at a sample, `anchor`.
@@ -8,7 +10,7 @@ use crate::shape;
 /// Far ahead of the data the amplitude `A` can overflow while the curve over the data is ordinary.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Bell"))]
+#[cfg_attr(feature = "serde", serde(try_from = "StoredBell"))]
 pub(crate) struct Bell {
     pub(crate) location: f64,
     pub(crate) width: f64,
@@ -51,4 +53,20 @@ impl Bell {
         let widths = ((x - self.location) / self.width).clamp(-1e100, 1e100);
         if widths.is_nan() { widths } else { shape::fall(widths, skew).value }
     }
+}
+
+#[cfg(feature = "serde")]
+stored::checked! {
+    Bell from StoredBell as "Bell" {
+        location: f64,
+        width: f64,
+        anchor: f64,
+        height: f64,
+        skew: Option<f64>,
+        background: Option<f64>,
+    }
+    skew.is_none_or(|skew| skew.abs() <= shape::LARGEST_SKEW) => "the skew must be from -3 to 3",
+    background.is_none_or(f64::is_finite) => "the background must be finite",
+    stored::is_bell(location, width, height) && stored::are_places(&[anchor])
+        => "a bell needs numbers in range and a positive width",
 }

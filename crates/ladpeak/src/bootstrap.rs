@@ -1,4 +1,4 @@
-//! The interval of a bell that is known to be one: the locations whose loss is close to the least.
+//! The interval when the wave is known to be a bell: the locations whose loss is near the least.
 //!
 //! How close is calibrated by simulation. Series are drawn from the fitted bell and its residuals,
 //! and each shows how much worse its true location fits than its best one.
@@ -72,7 +72,7 @@ struct Simulation {
     bell: Vec<f64>,
     /// The sizes of the residuals in order of x, without those that the fit forced to zero.
     sizes: Vec<f64>,
-    /// Fewer samples with noise this much weaker fix the location as well as all of them do.
+    /// The noise is scaled by this, so that the fewer samples fix the location as well as all do.
     damping: f64,
     model: NoiseModel,
     location: f64,

@@ -1,11 +1,13 @@
 //! One step in the history of a forecast.
 
+#[cfg(feature = "serde")]
+use crate::stored;
 use crate::{Forecast, Outlook};
 
 /// The forecast as it stood after one observation.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Estimate"))]
+#[cfg_attr(feature = "serde", serde(try_from = "StoredEstimate"))]
 pub struct Estimate {
     pub(crate) index: usize,
     pub(crate) x: f64,
@@ -65,4 +67,21 @@ impl Estimate {
     pub const fn outlook(&self) -> Outlook {
         self.outlook
     }
+}
+
+#[cfg(feature = "serde")]
+stored::checked! {
+    Estimate from StoredEstimate as "Estimate" {
+        index: usize,
+        x: f64,
+        location: f64,
+        width: f64,
+        amplitude: f64,
+        loss: f64,
+        step: f64,
+        outlook: Outlook,
+    }
+    stored::is_bell(location, width, amplitude) && stored::are_places(&[x])
+        => "an estimate needs numbers in range and a positive width",
+    stored::is_size(loss) && stored::is_size(step) => "the loss and the step must be finite and not negative",
 }

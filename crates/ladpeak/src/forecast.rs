@@ -1,12 +1,14 @@
 //! The result of a forecast.
 
 use crate::bell::Bell;
+#[cfg(feature = "serde")]
+use crate::stored;
 use crate::{Interval, Misfit, NoiseModel, Outlook};
 
 /// The bell `A exp(-(x - L)² / S²)` of least absolute error, and how far to trust it.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Forecast"))]
+#[cfg_attr(feature = "serde", serde(try_from = "StoredForecast"))]
 pub struct Forecast {
     pub(crate) bell: Bell,
     pub(crate) loss: f64,
@@ -130,7 +132,7 @@ impl Forecast {
 /// The best bell of one location.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Candidate"))]
+#[cfg_attr(feature = "serde", serde(try_from = "StoredCandidate"))]
 pub struct Candidate {
     pub(crate) location: f64,
     pub(crate) width: f64,
@@ -158,4 +160,39 @@ impl Candidate {
     pub const fn loss(&self) -> f64 {
         self.loss
     }
+}
+
+#[cfg(feature = "serde")]
+stored::checked! {
+    Candidate from StoredCandidate as "Candidate" {
+        location: f64,
+        width: f64,
+        amplitude: f64,
+        loss: f64,
+    }
+    stored::is_bell(location, width, amplitude)
+        => "a candidate needs numbers in range and a positive width",
+    stored::is_size(loss) => "a candidate's loss must be finite and not negative",
+}
+
+#[cfg(feature = "serde")]
+stored::checked! {
+    Forecast from StoredForecast as "Forecast" {
+        bell: Bell,
+        loss: f64,
+        noise_model: NoiseModel,
+        horizon: f64,
+        step: f64,
+        outlook: Outlook,
+        misfit: Option<Misfit>,
+        interval: Option<Interval>,
+        profile: Vec<Candidate>,
+        fitted: Vec<f64>,
+    }
+    stored::is_size(loss) && stored::is_size(step) => "the loss and the step must be finite and not negative",
+    stored::are_places(&[horizon]) && bell.location <= horizon
+        => "the horizon must be in range and not before the location",
+    !profile.is_empty() && profile.is_sorted_by_key(|candidate| candidate.location)
+        => "the profile needs candidates in order of location",
+    fitted.iter().all(|value| value.is_finite()) => "the fitted values must be finite",
 }

@@ -2,6 +2,9 @@
 
 use peakkit_core::order::nth;
 
+/// The largest x allowed. It leaves room for the farthest horizon and the widest bell.
+pub(crate) const LARGEST_X: f64 = 1e250;
+
 /// The sampling grid: the samples, with gaps filled and the end continued at the usual step.
 ///
 /// It is never stored, since a gap or the horizon may be any number of steps long.

@@ -23,11 +23,11 @@
 //!
 //! | Option | Meaning | Default |
 //! |---|---|---|
-//! | [`horizon`](Options::horizon) | last x at which the peak may lie | two spans of x after the last sample |
+//! | [`horizon`](Options::horizon) | last x at which the peak may lie | the last x plus twice the span of x |
 //! | [`continuous`](Options::continuous) | the location may lie off the grid | on the grid |
 //! | [`background`](Options::background) | fit a constant under the wave | none |
 //! | [`skewed`](Options::skewed) | fit a wave that rises and falls at different speeds | a bell |
-//! | [`trust_model`](Options::trust_model) | take the curve as right and the noise as independent | allow for neither being so |
+//! | [`trust_model`](Options::trust_model) | assume that the curve is right and the noise independent | assume neither |
 //! | [`noise_model`](Options::noise_model) | noise is added to the bell, or multiplies it | added |
 //! | [`skip_non_positive`](Options::skip_non_positive) | multiplicative noise leaves out y ≤ 0 | an error |
 //! | [`interval`](Options::interval) | level of an interval for the location | none |

@@ -7,7 +7,7 @@ const MOST_TURNS: usize = 16;
 /// The sum of absolute errors of the best line, or of one very close to it.
 ///
 /// The best line through one sample has a weighted median for its slope, and so meets a second
-/// sample. Turning about that one in its place lowers the error, until the line stays.
+/// sample. Turning about that one in its place lowers the error, until the line stops moving.
 pub(crate) fn loss(x: &[f64], y: &[f64]) -> f64 {
     let (mut pivot, mut least) = (x.len() / 2, f64::INFINITY);
     for _ in 0..MOST_TURNS {

@@ -107,7 +107,7 @@ impl Options {
         Self { skewed: true, ..self }
     }
 
-    /// Takes it as known that the data are the fitted curve with independent noise. The interval is
+    /// Assumes that the data are the fitted curve plus independent noise. The interval is
     /// then narrower and the peak sooner in sight, and both mislead if that is not so.
     #[must_use]
     pub const fn trust_model(self) -> Self {

@@ -19,9 +19,9 @@ pub enum Outlook {
     InSight,
     /// The best location is the last one allowed: the data show no turn before the horizon.
     AtHorizon,
-    /// A constant fits about as well: the width is at its upper bound, or might as well be.
+    /// A constant fits about as well: the width is at or near its upper bound.
     Flat,
-    /// A spike on one sample fits about as well: the same for the lower bound.
+    /// A spike on one sample fits about as well: the width is at or near its lower bound.
     Spike,
     /// The best location is the first sample: any peak came before the data.
     AtStart,
@@ -66,7 +66,7 @@ impl Outlook {
         best: &Findings,
     ) -> Self {
         let len = objective.len() as f64;
-        // A location on the grid cannot bend to the noise as a free one does.
+        // A location on the grid fits less of the noise than a free one does.
         let freedom = len - options.parameters() as f64 + f64::from(!grid.is_continuous());
         let rounding = objective.rounding().max(f64::MIN_POSITIVE);
         let evidence = |rival: f64| 2.0 * ((rival + rounding) / (best.loss + rounding)).ln();
@@ -82,7 +82,7 @@ impl Outlook {
 
         if best.location == grid.end() {
             Self::AtHorizon
-        // The bell had the choice of n places to stand out in, and the constant had none.
+        // The bell could choose among n locations, so it must beat the constant by more.
         } else if !beats(flat.loss, OTHER_SHAPE + 2.0 * len.ln()) {
             Self::Flat
         } else if spike.is_some_and(|spike| !beats(spike, OTHER_SHAPE)) {

@@ -4,12 +4,11 @@ use peakkit_core::unit::power_of_two_below;
 use peakkit_core::{Column, InputError, check};
 
 use crate::bell::Bell;
+use crate::grid::LARGEST_X;
 use crate::objective::Trial;
 use crate::wave::{BACKGROUND, HEIGHT, SKEW, Wave};
 use crate::{Error, Horizon, NoiseModel, Options};
 
-/// Leaves room for the farthest horizon and the widest bell.
-pub(crate) const LARGEST_X: f64 = 1e250;
 /// In spans of x after the last sample.
 const DEFAULT_LEAD: f64 = 2.0;
 const LONGEST_LEAD: f64 = 1e15;
@@ -91,7 +90,7 @@ impl Problem {
     /// The width and the height are in the caller's units already.
     fn placed(&self, location: f64, width: f64, anchor: f64, height: f64) -> Bell {
         Bell {
-            // A horizon all but zero in spans of x can round upwards in the change of units.
+            // A horizon very near zero in spans of x can round upwards in the change of units.
             location: (location * self.x_unit).min(self.horizon),
             width: width.max(0.0_f64.next_up()),
             anchor: anchor * self.x_unit,

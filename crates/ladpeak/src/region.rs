@@ -4,11 +4,13 @@ use std::ops::RangeInclusive;
 
 use crate::Estimate;
 use crate::grid::STEP_SLACK;
+#[cfg(feature = "serde")]
+use crate::stored;
 
 /// A run of forecasts whose locations agree with that of its first.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Crossing"))]
+#[cfg_attr(feature = "serde", serde(try_from = "StoredCrossing"))]
 pub struct Crossing {
     pub(crate) first: usize,
     pub(crate) last: usize,
@@ -18,7 +20,7 @@ pub struct Crossing {
 }
 
 impl Crossing {
-    /// The x of the observation that began the run. That it did is known only in hindsight.
+    /// The x of the observation that began the run. It is known only once the run is complete.
     pub const fn from(&self) -> f64 {
         self.from
     }
@@ -40,7 +42,7 @@ impl Crossing {
 
     /// The run of the latest `window` estimates, if it agrees within `steps` sampling steps.
     ///
-    /// Locations that only repeat a bound of the search, such as the horizon, agree on nothing.
+    /// Locations at a bound of the search, such as the horizon, do not count as agreeing.
     pub(crate) fn ending(estimates: &[Estimate], window: usize, steps: f64) -> Option<Self> {
         let run = &estimates[estimates.len().checked_sub(window)?..];
         let (first, last) = (run.first()?, run.last()?);
@@ -57,4 +59,17 @@ impl Crossing {
             location: first.location,
         })
     }
+}
+
+#[cfg(feature = "serde")]
+stored::checked! {
+    Crossing from StoredCrossing as "Crossing" {
+        first: usize,
+        last: usize,
+        from: f64,
+        confirmed_at: f64,
+        location: f64,
+    }
+    stored::are_places(&[from, confirmed_at, location]) => "a run needs numbers in range",
+    first < last && from < confirmed_at => "a run must end after it starts",
 }

@@ -1,13 +1,15 @@
 //! The history of a forecast.
 
+#[cfg(feature = "serde")]
+use crate::stored;
 use crate::{Crossing, Estimate, Options};
 
-/// The numbers of observations from which on each parameter has stayed at its latest value.
+/// For each parameter, the number of observations after which it has stayed at its latest value.
 ///
 /// A number equal to that of all the observations means that it has not settled yet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Settled"))]
+#[cfg_attr(feature = "serde", serde(try_from = "StoredSettled"))]
 pub struct Settled {
     pub(crate) location: usize,
     pub(crate) width: usize,
@@ -47,7 +49,7 @@ impl Settled {
 /// The forecast after each observation, and what their sequence shows.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::Track"))]
+#[cfg_attr(feature = "serde", serde(try_from = "StoredTrack"))]
 pub struct Track {
     pub(crate) estimates: Vec<Estimate>,
     pub(crate) entry: Option<Crossing>,
@@ -95,6 +97,31 @@ impl Track {
         }
         self.settled = Settled::of(&self.estimates, options.settle_tolerance);
     }
+}
+
+#[cfg(feature = "serde")]
+stored::checked! {
+    Settled from StoredSettled as "Settled" {
+        location: usize,
+        width: usize,
+        amplitude: usize,
+    }
+    location.min(width).min(amplitude) > 0 => "nothing settles before the first observation",
+}
+
+#[cfg(feature = "serde")]
+stored::checked! {
+    Track from StoredTrack as "Track" {
+        estimates: Vec<Estimate>,
+        entry: Option<Crossing>,
+        exit: Option<Crossing>,
+        settled: Option<Settled>,
+    }
+    estimates.is_sorted_by(|a, b| a.index < b.index && a.x < b.x)
+        => "the estimates must be in the order of their observations",
+    entry.is_some() || exit.is_none() => "an exit needs an entry",
+    entry.iter().chain(&exit).map(|run| run.last).max() <= estimates.last().map(|last| last.index)
+        => "a run ends after the last estimate",
 }
 
 #[cfg(test)]

@@ -1,4 +1,4 @@
-//! How long a wave that is still rising will go on, before the data have their say.
+//! The prior for the lead: how much longer a wave that is still rising will rise.
 //!
 //! The only unit of time at hand is the span of the data, so the lead is measured in spans. Its
 //! distribution is half-logistic, with a median of 0.41 and a 95th percentile of 1.4.

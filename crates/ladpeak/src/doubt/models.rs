@@ -24,11 +24,11 @@ const MEMORIES: [f64; 5] = [0.03, 0.05, 0.085, 0.14, 0.24];
 const WANDER_PRIOR: f64 = 0.1;
 /// A smooth wave whose log weight is this far below the best model's is left out.
 const NEGLIGIBLE: f64 = 6.0;
-/// At this ratio of the errors to the wave, it is as likely as not to leave its course.
+/// At this ratio of the errors to the wave, the wandering level gets half of the weight.
 const SCATTER: f64 = 0.1;
 const PATHS: f64 = 400.0;
 
-/// One model's say.
+/// One model's distribution for the location, with its weight.
 pub(super) struct Vote {
     /// `None` is a wandering level.
     pub(super) form: Option<Form>,
@@ -133,10 +133,10 @@ fn best_mode(model: &Smooth, starts: &[Wave]) -> Option<Mode> {
     modes.max_by(|a, b| a.evidence.total_cmp(&b.evidence))
 }
 
-/// The probability that a smooth wave leaves its course, however well it has done so far.
+/// The probability that the data will stop following a smooth wave, however well it fits so far.
 ///
 /// Only data that keep close to a curve have tested its shape. Among widely scattered data the
-/// evidence picks one shape by details of the noise. A wave that has run its course is safe.
+/// evidence picks one shape by details of the noise. This does not apply once the wave is over.
 fn upset(samples: &Samples, wave: &Wave) -> f64 {
     let curve = wave.curve();
     let (mut errors, mut squares) = (0.0, f64::MIN_POSITIVE);

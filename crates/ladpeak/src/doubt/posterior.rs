@@ -29,7 +29,7 @@ pub(super) struct Form {
 pub(super) struct Smooth<'a> {
     pub(super) samples: &'a Scaled<'a>,
     pub(super) form: Form,
-    /// Of each error with the one before it.
+    /// The correlation of each error with the one before it.
     pub(super) correlation: f64,
 }
 
@@ -55,7 +55,7 @@ impl Smooth<'_> {
             let (value, gradient) = curve(x);
             let (value, slope) = scale.apply(value);
             let now = (y - value, gradient * slope);
-            // Only the part of an error that the one before does not predict is news.
+            // Only the part of an error that the one before does not predict counts.
             let (error, gradient) = before.replace(now).map_or(now, |(error, gradient)| {
                 ((now.0 - kept * error) * fresh, (now.1 - gradient * kept) * fresh)
             });

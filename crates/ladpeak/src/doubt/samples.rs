@@ -1,4 +1,4 @@
-//! The data as the models see them: few, in units of 1, the wave upright, without wild samples.
+//! The data for the models: thinned, scaled to about 1, turned upright, and without outliers.
 
 use std::ops::Range;
 

@@ -69,7 +69,7 @@ pub(super) fn across(model: &Smooth, mode: &Mode) -> (Belief, f64) {
 
             trend = (next.parameters - wave.anchored(next.anchor).parameters) / (to - from);
             (wave, density, highest) = (next, next_density, highest.max(next_density));
-            // The tails need less care than the top.
+            // A larger error is allowed in the tails, which hold little probability.
             let allowed = 0.5 + 0.4 * (highest - density);
             step *= (allowed / change).clamp(0.5, 1.5);
         }

@@ -41,7 +41,7 @@ impl<'a> Wander<'a> {
         let Scaled { x, y, scale, .. } = samples;
         let len = x.len() as f64;
         let drift = (len * memory.powi(4)).recip();
-        // So wide a prior on the first state is as good as none. The true one is put in below.
+        // The filter starts from a nearly flat prior. The real prior is applied below.
         let vague = 1e7;
         let mean = Vector2::new(y[0], 0.0);
         let mut state = State { mean, covariance: Matrix2::identity() * vague };
@@ -89,7 +89,7 @@ impl<'a> Wander<'a> {
             let growth = now.y + SURGE * scale.apply(1.0).1 * normal();
             let needed = 2.0 * (highest - now.x) / growth;
             let reach = if future && growth > 0.0 { survival(needed) } else { 0.0 };
-            // What follows a wave that is over is another wave.
+            // Growth after this wave is over would belong to another wave.
             let alive = still_up(scale.undo(now.x), scale.undo(highest));
             past[top] += 1.0 - alive * reach;
             for (mass, ends) in ahead.iter_mut().zip(outlasts.windows(2)) {

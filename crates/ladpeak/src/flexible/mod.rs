@@ -1,7 +1,7 @@
 //! The wave of least absolute error, where it has a background or a skew.
 //!
 //! Bells from the global search are the starts. Each is roughly polished at its own location, and
-//! the best few are then followed to their bottom.
+//! the best few are then polished to convergence.
 
 mod polish;
 mod starts;
@@ -16,7 +16,7 @@ pub(crate) use polish::Fit;
 use polish::{Effort, Errors};
 pub(crate) use starts::bell;
 
-/// Starting locations times samples, and the same for the fits that are followed to their bottom.
+/// Limits on the work, in starts times samples: for the rough fits, and for the full ones.
 const START_TERMS: usize = 1 << 14;
 const FOLLOWED_TERMS: usize = 1 << 12;
 const MOST_GRID_STEPS: usize = 8;
@@ -84,7 +84,7 @@ impl Search<'_> {
         self.errors.polish(start, &self.bounds.fixing(LOCATION, location), effort)
     }
 
-    /// Frees the location, and on a grid then steps to either side for as long as that pays.
+    /// Frees the location, and on a grid then steps to either side while the loss falls.
     fn follow(&self, lead: Wave, fits: &mut Vec<Fit>) {
         let free = self.errors.polish(lead, &self.bounds, Effort::EXACT).wave;
         let free = free.anchored(self.grid.x()[grid::nearest(self.grid.x(), free.location())]);

@@ -33,7 +33,7 @@ pub(super) fn median<S: Simd>(simd: S, rows: &[Row]) -> Median {
     for _ in 0..PASSES {
         let split = split(simd, rows, guess);
         let miss = split.weight / total - 0.5;
-        // Halving the miss of the bound that stays keeps it from staying for ever.
+        // The Illinois rule: halving the miss of the other bound keeps that bound from stalling.
         if miss >= 0.0 {
             high = Bound { value: split.below, miss };
             low.miss /= 2.0;
@@ -66,7 +66,7 @@ struct Summary {
     spread: f64,
 }
 
-/// Weighs by the squared weights, as least squares does: values of small weight are wild.
+/// Weighs by the squared weights, as least squares does: values of small weight are unreliable.
 #[inline(always)]
 fn summarise<S: Simd>(simd: S, rows: &[Row]) -> Summary {
     let [mut total, mut squares, mut sum, mut deviation] = [f64x8::splat(simd, 0.0); 4];

@@ -116,8 +116,8 @@ impl<'a> Objective<'a> {
 
     /// A loss that no bell at this site can beat, if its decay is at least `decay`.
     ///
-    /// Where the bell is below `1 / n` of its height at the anchor, all that it gains is at most
-    /// that height, and the anchor pays for any height above its own value.
+    /// The samples where the bell is below `1 / n` of its height at the anchor lower the loss by
+    /// at most that height in all. A height above the anchor's value adds as much loss there.
     pub(crate) fn floor(&self, site: Site, decay: f64) -> f64 {
         if self.model == NoiseModel::Multiplicative {
             return 0.0;

@@ -1,4 +1,4 @@
-//! What the objective is asked, and what it answers.
+//! A location at which to try a bell, and the best bell found there.
 
 /// A location, and the sample nearest to it.
 #[derive(Clone, Copy, Debug)]

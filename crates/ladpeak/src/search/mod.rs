@@ -41,7 +41,7 @@ impl Profile {
         if all.is_none() || grid.is_continuous() {
             let leads = narrow::leads(objective, grid, stride, profile.least());
             for lead in leads {
-                // Two all but equal locations would bracket nothing between them.
+                // Two nearly equal locations would not bracket a minimum.
                 let is_twin =
                     |trial: &Trial| (trial.site.location - lead).abs() < 1e-6 * grid.step();
                 if !profile.trials.iter().any(is_twin) {
@@ -51,7 +51,7 @@ impl Profile {
             profile.review(objective, budget);
             profile.fill_in(objective, grid, budget);
             profile.polish(objective, grid, Effort::EXACT);
-            // Polishing keeps to the widths of its dip.
+            // Polishing tries only widths near that of its dip.
             profile.review(objective, 2);
         } else {
             profile.review(objective, budget);

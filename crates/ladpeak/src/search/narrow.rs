@@ -9,7 +9,7 @@ use crate::NoiseModel;
 use crate::grid::Grid;
 use crate::objective::{Objective, Trial};
 
-/// So many bells of the scan are followed downhill, and so many of those get a full search.
+/// How many bells of the scan are refined, and how many of those get a full search.
 const MOST_LEADS: usize = 32;
 const MOST_FOLLOWED: usize = 4;
 /// In samples.
