@@ -1,16 +1,19 @@
 //! The `peakkit` command: arguments, then read, compute and print. It holds no mathematics.
 //!
-//! This library has no public interface. It lets the Python package install the same command.
+//! This library has no public interface. It lets the Python package install the same command and
+//! give the same hints.
 
 mod commands;
 mod console;
 mod failure;
+#[doc(hidden)]
+pub mod hints;
 mod input;
 mod output;
 
 use std::ffi::OsString;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use crate::{commands::Command, console::Console, failure::Failure};
 
@@ -37,7 +40,7 @@ struct Cli {
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     let cli = Cli::parse_from(arguments);
     let console = Console::new();
-    let (message, status) = match cli.command.run(&console) {
+    let (message, status) = match cli.command.run(&console, Cli::command) {
         Ok(()) | Err(Failure::ReaderGone) => return 0,
         Err(Failure::Data(message)) => (message, 1),
         Err(Failure::Usage(message)) => (message, 2),
@@ -48,5 +51,5 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
 
 #[test]
 fn the_arguments_are_consistent() {
-    <Cli as clap::CommandFactory>::command().debug_assert();
+    Cli::command().debug_assert();
 }

@@ -5,17 +5,18 @@
 //! | You want | Call |
 //! |---|---|
 //! | the real peaks, with position, height, width and area, and no tuning | [`peakfind::find`] |
+//! | one mark for each heartbeat, breath or cycle | [`peakfind::Options::beats`] |
 //! | peaks chosen by hand, as with SciPy's `find_peaks` | [`peakfind::Options`] |
 //! | the curve under the peaks | [`peakshape::baseline()`] |
 //! | overlapping peaks taken apart, with standard errors | [`peakshape::decompose()`] |
 //! | the best curve that rises and falls a given number of times | [`pwmono::fit`] |
 //! | the best curve that only rises or only falls | [`isotonic::fit`] |
-//! | trends with the least worst error, or the scale of every extremum | [`scalelabel::segment`], [`scalelabel::label`] |
+//! | trends with the smallest maximum error, or the scale of every extremum | [`scalelabel::segment`], [`scalelabel::label`] |
 //! | extrema of a live feed in fixed memory, also without `std` | [`mms::Detector`] |
 //! | a smooth curve and its derivatives | [`smoothspline::fit`] |
 //! | a smooth curve that leaves the large peaks untouched | [`smoothspline::keep_peaks`] |
 //! | the place and height of a peak that has not come yet | [`ladpeak::forecast()`] |
-//! | every local extremum, at the speed of memory | [`scan()`] |
+//! | every local extremum, with no selection | [`scan()`] |
 //!
 //! # Conventions
 //!
@@ -23,7 +24,8 @@
 //! - Indices start at 0. An [`Extremum`] on a run of equal values has a `first` and a `last`
 //!   sample, and its `index` is the middle, rounded down.
 //! - Bad input gives an error that names the value and its index, never a panic or a NaN.
-//! - Results follow the unit and origin of the data. What is chosen automatically is reported.
+//! - No tolerance is absolute, so the data may have any unit and origin.
+//! - Whatever is chosen automatically is reported in the result.
 //!
 //! # Features
 //!

@@ -4,7 +4,7 @@ use clap::{Args, ValueEnum};
 use peakkit_io::Selector;
 use pwmono::{Options, Sections};
 
-use super::tally;
+use super::kinds::tally;
 use crate::{
     console::{Console, counted},
     failure::Result,
@@ -23,7 +23,7 @@ Examples:
   peakkit fit dose.csv --sections 1 --weights patients"
 )]
 pub(crate) struct Fit {
-    /// At most K sections; a peak takes two [default: as many as noise does not explain]
+    /// At most K sections; a peak takes two [default: chosen from the noise]
     #[arg(long, value_name = "K", group = "choice")]
     sections: Option<usize>,
     /// Charge this much squared error for each turning point
@@ -32,9 +32,9 @@ pub(crate) struct Fit {
     /// Add two sections at a time while an F test at this level, such as 0.001, finds a gain
     #[arg(long, value_name = "LEVEL", group = "choice")]
     f_test: Option<f64>,
-    /// The way of the first section, at the least x [default: rising with --sections or --f-test,
+    /// The direction of the section at the lowest x [default: rising with --sections or --f-test,
     /// else best]
-    #[arg(long, value_enum, value_name = "WAY")]
+    #[arg(long, value_enum, value_name = "DIRECTION")]
     first: Option<First>,
     /// Column of weights
     #[arg(long, value_name = "COL")]
@@ -68,7 +68,7 @@ impl Fit {
         let comparison = self.compare.map(|limit| options.table(data.y(), limit)).transpose();
         let comparison = comparison.map_err(|error| data.failure(error))?;
 
-        let scatter = scatter_at_equal_x(data);
+        let scatter = data.scatter();
         let (sections, sse) = (fit.sections().len(), fit.sse() + scatter);
         let turns: Vec<Point> = fit.turning_points().iter().map(|&turn| data.point(turn)).collect();
         let chosen = fit.noise().zip(fit.penalty());
@@ -127,13 +127,4 @@ impl Fit {
             .maybe(self.f_test.map(Sections::FTest), Options::sections)
             .maybe(first, Options::first)
     }
-}
-
-/// The squared error of rows about the mean that replaced them, which the fit has not seen.
-fn scatter_at_equal_x(data: &Data<'_>) -> f64 {
-    let weight = |row: usize| data.table.weights().map_or(1.0, |weights| weights[row]);
-    let of_sample = |(sample, &mean): (usize, &f64)| {
-        data.rows_of(sample).map(|row| weight(row) * (data.rows[row] - mean).powi(2)).sum::<f64>()
-    };
-    data.y().iter().enumerate().map(of_sample).sum()
 }

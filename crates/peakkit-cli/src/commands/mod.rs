@@ -7,18 +7,17 @@ mod extrema;
 mod find;
 mod fit;
 mod forecast;
+mod kinds;
 mod read;
 mod segment;
 mod smooth;
 
 use std::io::{self, Write};
 
-use clap::{CommandFactory, Subcommand, ValueEnum};
+use clap::Subcommand;
 use clap_complete::Shell;
-use peakkit_core::Kind;
 
 use crate::{
-    Cli,
     console::Console,
     failure::{Failure, Result},
 };
@@ -46,7 +45,8 @@ Examples:
 }
 
 impl Command {
-    pub(crate) fn run(&self, console: &Console) -> Result {
+    /// `grammar` describes the whole command line, for the completion scripts.
+    pub(crate) fn run(&self, console: &Console, grammar: fn() -> clap::Command) -> Result {
         match self {
             Self::Find(command) => command.run(console),
             Self::Baseline(command) => command.run(console),
@@ -60,31 +60,9 @@ impl Command {
             Self::Completions { shell } => {
                 // The generator panics if it cannot write, so it gets memory to write to.
                 let mut script = Vec::new();
-                clap_complete::generate(*shell, &mut Cli::command(), "peakkit", &mut script);
+                clap_complete::generate(*shell, &mut grammar(), "peakkit", &mut script);
                 io::stdout().write_all(&script).map_err(Failure::printing)
             }
         }
     }
-}
-
-/// The value of `--only`.
-#[derive(Clone, Copy, Debug, ValueEnum)]
-enum Only {
-    Peaks,
-    Valleys,
-}
-
-impl From<Only> for Kind {
-    fn from(only: Only) -> Self {
-        match only {
-            Only::Peaks => Self::Peak,
-            Only::Valleys => Self::Valley,
-        }
-    }
-}
-
-/// `3 peaks and 2 valleys`.
-fn tally(kinds: impl Iterator<Item = Kind> + Clone) -> String {
-    let count = |kind| crate::console::counted(kinds.clone().filter(|&k| k == kind).count(), kind);
-    format!("{} and {}", count(Kind::Peak), count(Kind::Valley))
 }

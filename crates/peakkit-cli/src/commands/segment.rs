@@ -13,7 +13,7 @@ use crate::{
     output::{Columns, Output, Picture, Report, Value, curve, number},
 };
 
-/// Split the data into rising and falling segments with the least worst error
+/// Split the data into rising and falling segments with the smallest maximum error
 #[derive(Debug, Args)]
 #[command(group = ArgGroup::new("size").required(true).multiple(true))]
 #[command(
@@ -28,7 +28,7 @@ pub(crate) struct Segment {
     /// At most K segments
     #[arg(long, value_name = "K", group = "size", conflicts_with = "scale")]
     segments: Option<usize>,
-    /// Turn at every swing of at least this much y
+    /// Start a new segment at every rise or fall of at least D in y
     #[arg(long, value_name = "D", group = "size")]
     scale: Option<f64>,
     /// Also list the error for each number of segments up to K; alone, it implies --segments K

@@ -3,12 +3,13 @@
 use clap::Args;
 use peakkit_io::Selector;
 use peakkit_plot::{Ink, Layer, Plot};
-use smoothspline::{Deviation, Filtered, KeptSegment, Limit, Options, Smoothness, Spline};
+use smoothspline::{Deviation, Filtered, KeptSegment, Options, Smoothness, Spline};
 
-use super::{Only, tally};
+use super::kinds::{Only, tally};
 use crate::{
     console::Console,
     failure::Result,
+    hints::{Spelling, smooth},
     input::{Builder, Data, Input, Ties},
     output::{Columns, Output, Picture, Report, Spot, Value, curve, number},
 };
@@ -24,13 +25,13 @@ Examples:
   peakkit smooth prices.csv -y low --keep-peaks 2 --plot kept.svg"
 )]
 pub(crate) struct Smooth {
-    /// The weight of roughness, as in SciPy [default: from the noise; stiffer with --keep-peaks]
+    /// The roughness penalty, as in SciPy [default: from the noise; stiffer with --keep-peaks]
     #[arg(long, value_name = "L", group = "smoothness")]
     lambda: Option<f64>,
     /// The same in the scale of R's smooth.spline
     #[arg(long, value_name = "L", group = "smoothness")]
     r_lambda: Option<f64>,
-    /// The degrees of freedom: from 2, a line, to the number of samples
+    /// The degrees of freedom: from 2 (a straight line) to the number of samples
     #[arg(long, value_name = "D", group = "smoothness")]
     df: Option<f64>,
     /// Choose by plain generalised cross-validation, which follows correlated noise
@@ -45,7 +46,7 @@ pub(crate) struct Smooth {
     /// Keep one kind only
     #[arg(long, value_enum, value_name = "KIND", requires = "keep_peaks")]
     only: Option<Only>,
-    /// Measure the deviation by the MAD, so that one huge peak hides no other; take H = 4 or 5
+    /// Use the median absolute deviation, so that one huge peak hides no other; take H = 4 or 5
     #[arg(long, requires = "keep_peaks")]
     robust: bool,
     /// Never keep a stretch that reaches an end of the data
@@ -73,10 +74,11 @@ impl Smooth {
             None => &options.fit(data.y()).map_err(|error| data.failure(error))?,
         };
         if self.lambda.or(self.r_lambda).or(self.df).is_none() {
-            warn_of_extremes(spline, console);
-        }
-        if self.lambda.or(self.r_lambda).or(self.df).or(self.keep_peaks).is_none() && !self.gcv {
-            note_swings_left(options, data, spline, console);
+            smooth::extreme(spline, Spelling::Flags).inspect(|hint| console.warn(hint));
+            if self.keep_peaks.is_none() && !self.gcv {
+                let hint = smooth::lost_detail(options, data.y(), spline, Spelling::Flags);
+                hint.inspect(|hint| console.note(hint));
+            }
         }
 
         let fitted = filtered.as_ref().map_or(spline.fitted(), Filtered::fitted);
@@ -99,34 +101,6 @@ impl Smooth {
             .maybe(self.only.map(Into::into), Options::only)
             .maybe(self.robust.then_some(Deviation::Mad), Options::deviation)
             .when(self.flatten_ends, Options::flatten_ends)
-    }
-}
-
-/// Says when an automatic choice is unlikely to be the smoothing that was hoped for.
-fn warn_of_extremes(spline: &Spline, console: &Console) {
-    let outcome = match spline.limit() {
-        Some(Limit::Interpolation) => "no noise, so it passes through the data",
-        Some(Limit::Line) => "no curvature, so it is a straight line",
-        _ if 3.0 * spline.df() > spline.fitted().len().max(100) as f64 => {
-            "little noise, so it follows the data closely"
-        }
-        _ => return,
-    };
-    console.warn(format_args!("the spline found {outcome}; --df sets the smoothness"));
-}
-
-/// Says when the default has smoothed away swings that a more supple spline predicts far better.
-/// Only the user can know whether they were correlated noise or signal.
-fn note_swings_left(options: Options<'_>, data: &Data<'_>, spline: &Spline, console: &Console) {
-    let len = data.y().len() as f64;
-    // In R's scale, this lambda gives about three samples to a degree of freedom.
-    let supple = options.smoothness(Smoothness::RLambda(len.powi(-3))).fit(data.y());
-    let scores = supple.ok().and_then(|supple| supple.gcv()).zip(spline.gcv());
-    // What a line leaves of straight data is rounding, which can swing slowly too.
-    let largest = spline.fitted().iter().fold(0.0, |largest, fit| fit.abs().max(largest));
-    let rounding = len * f64::EPSILON * largest;
-    if scores.is_some_and(|(supple, own)| 1.5 * supple < own && own.sqrt() > rounding) {
-        console.note("the spline took the faster swings for correlated noise; --gcv follows them");
     }
 }
 

@@ -2,19 +2,20 @@
 
 use std::ops::{Range, RangeInclusive};
 
+use isotonic::Pool;
 use peakkit_core::{Extremum, Kind};
 use peakkit_io::{Column, Order, Series, Table};
 use rayon::prelude::*;
 
 use super::{
-    Input,
+    flags::Input,
     notes::{name, tell_of_rows},
-    parse_x,
+    ruler::Ruler,
+    source::parse_x,
 };
 use crate::{
     console::Console,
     failure::{Blame, Failure, Fault, Result, at_sample},
-    output::{Ruler, Value},
 };
 
 /// What becomes of rows with the same x.
@@ -106,7 +107,7 @@ impl<'a> Data<'a> {
         &self.series.x()[self.used.clone()]
     }
 
-    /// The positions, unless they only count the samples, which the algorithms do faster.
+    /// The positions, or `None` if they are 0, 1, 2 and so on: the algorithms are faster without.
     pub(crate) fn own_x(&self) -> Option<&[f64]> {
         let counts = self.x().iter().enumerate().all(|(i, &x)| x == i as f64);
         (!counts).then(|| self.x())
@@ -136,6 +137,14 @@ impl<'a> Data<'a> {
     /// The file's rows behind a sample.
     pub(crate) fn rows_of(&self, sample: usize) -> impl Iterator<Item = usize> {
         self.series.rows(self.used.start + sample)
+    }
+
+    /// The squared error of averaged rows about their means, which a fit to the samples never sees.
+    pub(crate) fn scatter(&self) -> f64 {
+        let weight = |row: usize| self.table.weights().map_or(1.0, |weights| weights[row]);
+        let pool = |row: usize| Pool::new(self.rows[row], weight(row));
+        let pooled = |sample: usize| self.rows_of(sample).map(pool).reduce(Pool::merge);
+        (0..self.used.len()).filter_map(pooled).map(|pool| pool.sse).sum()
     }
 
     /// The first row behind a sample.
@@ -172,10 +181,6 @@ impl<'a> Data<'a> {
             self.rows_of(sample).for_each(|row| rows[row] = value);
         }
         rows
-    }
-
-    pub(crate) const fn x_value(&self, x: f64) -> Value {
-        Value::X(x, self.ruler)
     }
 
     /// Turns an algorithm's error into one that names the file and its line.

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, ValueHint};
 use peakkit_io::{DateOrder, Decimal, Header, Options, Selector, Separator};
 
-use super::Builder;
+use super::builder::Builder;
 
 const DATA: &str = "Data";
 const LAYOUT: &str = "File layout (detected unless given)";
@@ -20,7 +20,7 @@ pub(crate) struct Input {
     /// Column of positions, by name or number from 1 [default: the first, if it can be x]
     #[arg(short, value_name = "COL", help_heading = DATA)]
     x: Option<Selector>,
-    /// Column of values; some commands take several [default: the next with a signal]
+    /// Column of values; some commands take several [default: the next that holds a signal]
     #[arg(short, value_name = "COL", help_heading = DATA)]
     y: Vec<String>,
     /// Take the row's index as x

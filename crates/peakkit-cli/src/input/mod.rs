@@ -1,107 +1,14 @@
 //! From a file to the samples that an algorithm takes.
 
+mod builder;
 mod data;
 mod flags;
 mod notes;
+mod ruler;
+mod source;
 
-use std::{
-    fs::File,
-    io::{self, IsTerminal, Read},
-    path::Path,
-};
-
+pub(crate) use builder::Builder;
 pub(crate) use data::{Data, Point, Ties};
 pub(crate) use flags::Input;
-use peakkit_io::{Options, Scale, Selector, Table};
-
-use crate::{
-    console::Console,
-    failure::{Failure, Result},
-};
-
-impl Input {
-    /// The file, or `None` for standard input.
-    pub(crate) fn path(&self) -> Option<&Path> {
-        Some(self.file.as_path()).filter(|path| *path != "-")
-    }
-
-    /// What messages call the input.
-    pub(crate) fn name(&self) -> String {
-        self.path().map_or("standard input".to_owned(), |path| path.display().to_string())
-    }
-
-    /// Refuses several y columns, for the commands that take one.
-    pub(crate) fn single(&self) -> Result<&Self> {
-        match self.y_columns().count() {
-            0 if self.each_column || self.each_row => {
-                Err(Failure::usage("this command takes one series; choose it with -y"))
-            }
-            0 | 1 => Ok(self),
-            count => Err(Failure::usage(format!(
-                "-y names {count} columns, but only `find` and `read` (and `baseline` and `decompose`) take several"
-            ))),
-        }
-    }
-
-    pub(crate) fn read(&self, console: &Console) -> Result<Table> {
-        self.read_weighted(None, console)
-    }
-
-    pub(crate) fn read_weighted(
-        &self,
-        weights: Option<&Selector>,
-        console: &Console,
-    ) -> Result<Table> {
-        let options = self.options().maybe(weights.cloned(), Options::weights);
-        match self.path().and_then(|path| path.metadata().ok()).filter(|file| file.is_file()) {
-            Some(file) => console.counted_stage("reading", file.len()),
-            None if self.path().is_none() && io::stdin().is_terminal() => {
-                console.end_progress();
-                console.note("reading standard input; Ctrl-D ends it");
-            }
-            None => console.stage("reading"),
-        }
-        let table = options.read_from(console.watch(self.open()?));
-        let table = table.map_err(|error| self.failure(error))?;
-        table.account().notes().iter().for_each(|note| console.note(note));
-        Ok(table)
-    }
-
-    pub(crate) fn open(&self) -> Result<Box<dyn Read>> {
-        Ok(match self.path() {
-            Some(path) => Box::new(File::open(path).map_err(|e| Failure::at(self.name(), e))?),
-            None => Box::new(io::stdin().lock()),
-        })
-    }
-
-    pub(crate) fn failure(&self, error: peakkit_io::Error) -> Failure {
-        match error {
-            peakkit_io::Error::BadValue { .. } => Failure::usage(error),
-            _ => Failure::at(self.name(), error),
-        }
-    }
-}
-
-/// The value of a flag that names an x, which may be a date.
-pub(crate) fn parse_x(flag: &str, text: Option<&str>, scale: Scale) -> Result<Option<f64>> {
-    let x = text.map(|text| scale.parse(text)).transpose();
-    x.map_err(|error| Failure::usage(format_args!("{flag}: {error}")))
-}
-
-/// Carries flags over to a builder.
-pub(crate) trait Builder: Sized {
-    /// Applies the setter if the flag has a value.
-    fn maybe<T>(self, value: Option<T>, set: impl FnOnce(Self, T) -> Self) -> Self {
-        match value {
-            Some(value) => set(self, value),
-            None => self,
-        }
-    }
-
-    /// Applies the setter if the flag is given.
-    fn when(self, given: bool, set: impl FnOnce(Self) -> Self) -> Self {
-        if given { set(self) } else { self }
-    }
-}
-
-impl<T> Builder for T {}
+pub(crate) use ruler::Ruler;
+pub(crate) use source::parse_x;

@@ -4,7 +4,10 @@ use std::io::{Result, Write};
 
 use peakkit_plot::printable;
 
-use super::{Listing, Report, Value};
+use super::{
+    report::{Listing, Report},
+    value::Value,
+};
 
 /// The report's last list or, if it has none, its facts as one row.
 pub(super) fn report(out: &mut impl Write, report: &Report<'_>) -> Result<()> {

@@ -3,9 +3,10 @@
 use peakkit_io::Scale;
 use peakkit_plot::printable;
 
-use super::{Ruler, Value, csv};
+use super::{csv, value::Value};
+use crate::input::Ruler;
 
-/// The significant digits of the largest number of a column, and at least of the smallest.
+/// The fewest significant digits shown of a column's largest number, and of its smallest.
 const OF_LARGEST: i32 = 4;
 const OF_SMALLEST: i32 = 2;
 /// A number this large has an exponent, whatever the rest of its column has.

@@ -4,7 +4,10 @@ use std::io::{Result, Write};
 
 use peakkit_plot::printable;
 
-use super::{Listing, Report, Value};
+use super::{
+    report::{Listing, Report},
+    value::Value,
+};
 
 pub(super) fn report(out: &mut impl Write, report: &Report<'_>) -> Result<()> {
     let mut separator = "{\n";

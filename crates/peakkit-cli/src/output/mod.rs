@@ -2,8 +2,10 @@
 
 mod canvas;
 mod csv;
+mod curves;
 mod digits;
 mod file;
+mod format;
 mod json;
 mod picture;
 mod report;
@@ -16,41 +18,34 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use anstream::{AutoStream, ColorChoice};
-use anstyle::Style;
 use canvas::{Canvas, Size};
 use clap::{
-    Args, ValueEnum, ValueHint,
+    Args, ValueHint,
     builder::{PathBufValueParser, TypedValueParser},
 };
+pub(crate) use curves::{curve, numbered};
 pub(crate) use digits::{exactly, label, number, show};
 use file::Target;
+use format::{Format, heading};
 use peakkit_plot::Plot;
 pub(crate) use picture::{Picture, Spot};
 pub(crate) use report::{Columns, Listing, Report};
 pub(crate) use stream::Stream;
-pub(crate) use value::{Ruler, Value};
+pub(crate) use value::Value;
 
 use crate::{
     console::Console,
     failure::{Failure, Result},
-    input::{Data, Input},
+    input::Input,
 };
 
 /// More plots than this, one above the other, make a picture that nobody can read.
 const MOST_PLOTS: usize = 24;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Format {
-    Table,
-    Csv,
-    Json,
-}
-
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Output")]
 pub(crate) struct Output {
-    /// What goes to standard output; the table is for people, and rounds
+    /// What goes to standard output; the table is rounded, while csv and json are exact
     #[arg(long, value_enum, default_value_t = Format::Table, ignore_case = true)]
     pub(crate) format: Format,
     /// Write x, y and the fitted values of every row; - prints them in place of the result
@@ -176,32 +171,4 @@ impl Outputs<'_> {
             _ => anstream::stderr().write_all(picture),
         }
     }
-}
-
-/// The style of a table's heading: bold on a terminal, and nothing elsewhere.
-fn heading() -> Style {
-    match AutoStream::choice(&io::stdout()) {
-        ColorChoice::Never | ColorChoice::Auto => Style::new(),
-        ColorChoice::Always | ColorChoice::AlwaysAnsi => Style::new().bold(),
-    }
-}
-
-/// The start of a curve: x and y of every row of the file.
-pub(crate) fn curve<'a>(data: &'a Data<'a>) -> Listing<'a> {
-    Listing::new(data.table.len())
-        .column("x", |row| data.x_value(data.table.x()[row]))
-        .column("y", |row| data.rows[row].into())
-}
-
-impl<'a> Listing<'a> {
-    /// Adds to a [`curve`] a column of one value a sample.
-    pub(crate) fn fitted(self, key: &str, data: &Data<'_>, values: &[f64]) -> Self {
-        let rows = data.by_row(values);
-        self.column(key, move |row| rows[row].into())
-    }
-}
-
-/// The key of a curve's column for the y column at `position`: `fit`, `fit_2` and so on.
-pub(crate) fn numbered(key: &str, position: usize) -> String {
-    if position == 0 { key.to_owned() } else { format!("{key}_{}", position + 1) }
 }

@@ -1,6 +1,6 @@
 //! What a command found, in a form that each output format can print.
 
-use super::Value;
+use super::value::Value;
 use crate::input::Point;
 
 #[derive(Default)]

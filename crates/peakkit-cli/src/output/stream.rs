@@ -2,7 +2,13 @@
 
 use std::io::{self, BufWriter, StdoutLock, Write};
 
-use super::{Format, Listing, csv, heading, json, table};
+use super::{
+    csv,
+    format::{Format, heading},
+    json,
+    report::Listing,
+    table,
+};
 use crate::failure::{Failure, Result};
 
 pub(crate) struct Stream {

@@ -6,7 +6,11 @@ use anstyle::Style;
 use peakkit_plot::printable;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Listing, Report, Value, digits::Digits, exactly, report::Column, show};
+use super::{
+    digits::{Digits, exactly, show},
+    report::{Column, Listing, Report},
+    value::Value,
+};
 
 /// The least width of a column of a stream, whose values are not known in advance.
 const STREAM_WIDTH: usize = 10;

@@ -57,7 +57,7 @@ fn find_takes_several_columns() {
     assert_eq!(pluck(&found["peaks"], "index"), json!([1, 3]));
     assert_eq!(json("find --all -y 2,3", file), found);
     assert!(run("find - -y a,b --curve -", file).ok().out.starts_with("x,y,fit,y_2,fit_2\n"));
-    run("fit - -y a,b", file).fails(2, "only `find` and `read`");
+    run("fit - -y a,b", file).fails(2, "only `find`, `baseline`, `decompose` and `read`");
 }
 
 #[test]

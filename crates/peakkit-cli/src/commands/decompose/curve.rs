@@ -3,10 +3,10 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::Decomposed;
+use super::outcome::Decomposed;
 use crate::output::{Listing, Value, numbered};
 
-/// A component is computed for so many rows at a time. All rows of thousands would not fit in memory.
+/// The rows computed at a time. Whole columns of thousands of components would not fit in memory.
 const BATCH: usize = 512;
 
 pub(super) fn columns<'a>(

@@ -1,22 +1,21 @@
 //! `peakkit decompose`: the data as a baseline plus components.
 
 mod curve;
+mod outcome;
 mod picture;
 mod report;
 
 use clap::{Args, ValueEnum};
 use peakkit_io::Selector;
-use peakshape::{Background, Decomposition, Options, Shape};
+use peakshape::{Background, Options, Shape};
 
-use super::each::{self, Direction, Outcome};
+use super::each::{self, Direction};
 use crate::{
     console::Console,
     failure::Result,
     input::{Builder, Data, Input, Ties, parse_x},
     output::Output,
 };
-
-type Decomposed<'a> = Outcome<'a, Decomposition>;
 
 /// Take overlapping peaks apart, and give each one's area with its standard error
 #[derive(Debug, Args)]
@@ -29,13 +28,13 @@ Examples:
   peakkit decompose band.csv --from 800 --to 1300 --at 950,1080,1140 --baseline linear"
 )]
 pub(crate) struct Decompose {
-    /// The family of the components
+    /// The shape of the components
     #[arg(long, value_enum, default_value_t = Family::Auto, ignore_case = true)]
     shape: Family,
     /// The baseline that is fitted with them
     #[arg(long, value_enum, value_name = "KIND", default_value_t = Under::Auto, ignore_case = true)]
     baseline: Under,
-    /// Exactly N components [default: as many as the data call for]
+    /// Exactly N components [default: chosen from the data]
     #[arg(long, value_name = "N")]
     components: Option<usize>,
     /// Start one component at each of these positions
@@ -44,10 +43,10 @@ pub(crate) struct Decompose {
     /// One width for all components
     #[arg(long)]
     same_width: bool,
-    /// Column of weights [default: from the learnt noise]
+    /// Column of weights [default: from the estimated noise]
     #[arg(long, value_name = "COL")]
     weights: Option<Selector>,
-    /// Ordinary least squares
+    /// Give all samples the same weight (ordinary least squares)
     #[arg(long, conflicts_with = "weights")]
     equal_weights: bool,
     #[command(flatten)]

@@ -4,7 +4,7 @@ use peakkit_core::Extremum;
 use peakkit_plot::{Axis, Ink, Layer, Plot};
 use peakshape::Component;
 
-use super::Decomposed;
+use super::outcome::Decomposed;
 use crate::{
     input::{Builder, Point},
     output::{Picture, Spot},

@@ -2,9 +2,10 @@
 
 use peakshape::{Component, Decomposition};
 
-use super::Decomposed;
+use super::outcome::Decomposed;
 use crate::{
     console::{Console, counted},
+    hints::decompose::DOUBTS,
     input::{Builder, Data},
     output::{Columns, Report, Value, number},
 };
@@ -80,29 +81,15 @@ pub(super) fn report<'a>(fits: &[Decomposed<'_>], rows: &'a [Row<'a>]) -> Report
         .list("components", columns)
 }
 
-/// Says where a fit should not be taken at its word.
+/// Says where a fit should not be trusted. Series with the same doubt share one line.
 pub(super) fn warn(fits: &[Decomposed<'_>], console: &Console) {
-    let tell = |is_so: fn(&Decomposition) -> bool, what: &str| {
-        let mut concerned = fits.iter().filter(|fit| is_so(&fit.result));
-        let first = concerned.next()?;
-        Some(match concerned.count() {
-            0 => format!("{}{what}", whose(fits, first.data)),
-            more => format!("{} and {more} more: {what}", first.data.name()),
-        })
-    };
-    let is_unresolved =
-        |result: &Decomposition| result.components().iter().any(Component::unresolved);
-    let warnings = [
-        tell(|result| !result.converged(), "the fit did not converge"),
-        tell(
-            is_unresolved,
-            "the data cannot tell some components apart; they are marked unresolved",
-        ),
-    ];
-    warnings.into_iter().flatten().for_each(|warning| console.warn(warning));
-    let structure =
-        "the residuals are more than noise: a component is missing, or the shape is not exact";
-    tell(Decomposition::leaves_structure, structure)
-        .into_iter()
-        .for_each(|note| console.note(note));
+    for doubt in DOUBTS {
+        let mut concerned = fits.iter().filter(|fit| (doubt.applies_to)(&fit.result));
+        let Some(first) = concerned.next() else { continue };
+        let line = match concerned.count() {
+            0 => format!("{}{}", whose(fits, first.data), doubt.message),
+            more => format!("{} and {more} more: {}", first.data.name(), doubt.message),
+        };
+        if doubt.is_grave { console.warn(line) } else { console.note(line) }
+    }
 }

@@ -3,12 +3,12 @@
 use mms::Detection;
 use peakkit_io::Scale;
 
-use super::{Extrema, columns, history::History};
+use super::{flags::Extrema, history::History, report::columns};
 use crate::{
     console::{Console, counted},
     failure::{Failure, Result, at_sample},
-    input::Point,
-    output::{Listing, Ruler, Stream},
+    input::{Point, Ruler},
+    output::{Listing, Stream},
 };
 
 /// An extremum with its place in the stream.
@@ -70,8 +70,8 @@ struct Printer<'a> {
     stream: Stream,
     history: History,
     ruler: Ruler,
-    /// With `--alternate`, the strongest of the latest like neighbours. It waits here and not in
-    /// the detector, since the history would forget its row.
+    /// With `--alternate`, the strongest of the latest extrema of one kind. It waits here and not
+    /// in the detector, since the history would forget its row.
     waiting: Option<Placed>,
 }
 

@@ -34,11 +34,11 @@ pub(super) struct ByHand {
     /// The least distance between peaks, in x units; the higher peak stays
     #[arg(long, value_name = "D")]
     distance: Option<f64>,
-    /// Seek a peak's bases within a window of this many samples
+    /// Look for a peak's bases within a window of this many samples
     #[arg(long, value_name = "N")]
     wlen: Option<usize>,
-    /// Take the width this share of the prominence below the top [default: 0.5]
-    #[arg(long, value_name = "SHARE", alias = "rel-height")]
+    /// Measure the width this fraction of the prominence below the top [default: 0.5]
+    #[arg(long, value_name = "FRACTION", alias = "rel-height")]
     relative_height: Option<f64>,
 }
 

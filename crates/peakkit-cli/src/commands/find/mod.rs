@@ -1,21 +1,24 @@
 //! `peakkit find`: the table of peaks.
 
-mod hints;
+mod found;
 mod limits;
+mod notes;
 mod picture;
 mod report;
 
 use std::num::NonZeroUsize;
 
 use clap::Args;
+use found::Found;
 use limits::{ByHand, EqualPeaks};
-use peakfind::{Kind, Noise, Options, Peaks};
+use peakfind::{Kind, Noise, Options};
 use peakshape::Baseline;
 use rayon::prelude::*;
 
 use crate::{
     console::Console,
     failure::Result,
+    hints::find::Request,
     input::{Builder, Data, Input, Ties},
     output::Output,
 };
@@ -40,7 +43,7 @@ pub(crate) struct Find {
     /// Subtract the automatic baseline first, so that a peak on a steep slope is found
     #[arg(long)]
     baseline: bool,
-    /// Only the dominant family by size
+    /// Only the large peaks, where the peaks fall into a large and a small group
     #[arg(long)]
     major: bool,
     /// Only the N most prominent
@@ -55,10 +58,10 @@ pub(crate) struct Find {
     /// The data are periodic: the first sample follows the last
     #[arg(long)]
     wrap: bool,
-    /// Take the noise to be white, with this standard deviation [default: learnt from the data]
+    /// Take the noise to be white, with this standard deviation [default: estimated from the data]
     #[arg(long, value_name = "SD", conflicts_with = "ByHand")]
     noise: Option<f64>,
-    /// Of equal peaks the leftmost is the higher, or they share their prominence as in SciPy
+    /// Which of equally high peaks gets the full prominence: the leftmost, or all as in SciPy
     #[arg(long, value_enum, value_name = "RULE", default_value_t = EqualPeaks::Leftmost)]
     ties: EqualPeaks,
 
@@ -68,14 +71,6 @@ pub(crate) struct Find {
     input: Input,
     #[command(flatten)]
     output: Output,
-}
-
-/// The peaks of one y column.
-struct Found<'a> {
-    data: &'a Data<'a>,
-    /// They are those of the data less the baseline, if there is one.
-    peaks: Peaks,
-    baseline: Option<Baseline>,
 }
 
 impl Find {
@@ -88,13 +83,15 @@ impl Find {
         let results: Vec<_> = columns.par_iter().map(|data| self.find(data)).collect();
         let found = results.into_iter().collect::<Result<Vec<_>>>()?;
 
+        let top = self.top.map(NonZeroUsize::get);
+        let request = Request { kind: self.kind(), top, beats: self.beats };
         let rows = report::rows(&found);
         outputs.deliver(
-            &self.report(&found, &rows),
+            &report::report(request, &found, &rows),
             || report::curves(&found),
-            || found.iter().map(picture::plot).collect(),
+            || found.iter().map(|found| picture::plot(found, request)).collect(),
         )?;
-        self.hint(&found, console);
+        notes::tell(request, &found, console);
         Ok(())
     }
 
@@ -121,18 +118,5 @@ impl Find {
             .maybe(self.noise.map(Noise::White), Options::noise);
         let peaks = options.find(baseline.as_ref().map_or(data.y(), Baseline::corrected));
         Ok(Found { data, peaks: peaks.map_err(|error| data.failure(error))?, baseline })
-    }
-}
-
-impl Found<'_> {
-    /// What was subtracted from a sample.
-    fn subtracted(&self, sample: usize) -> f64 {
-        self.baseline.as_ref().map_or(0.0, |baseline| baseline.values()[sample])
-    }
-
-    /// The fitted curve, with the baseline put back.
-    fn fit(&self) -> Option<Vec<f64>> {
-        let fitted = self.peaks.fitted()?.iter().enumerate();
-        Some(fitted.map(|(sample, value)| value + self.subtracted(sample)).collect())
     }
 }

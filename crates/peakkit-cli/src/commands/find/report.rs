@@ -2,9 +2,10 @@
 
 use peakfind::{Peak, Peaks};
 
-use super::{Find, Found};
+use super::found::Found;
 use crate::{
     console::counted,
+    hints::find::Request,
     input::{Builder, Point},
     output::{Columns, Listing, Report, Value, curve, number, numbered},
 };
@@ -27,91 +28,87 @@ pub(super) fn rows<'a>(found: &'a [Found<'a>]) -> Vec<Row<'a>> {
     found.iter().flat_map(rows).collect()
 }
 
-impl Find {
-    pub(super) fn report<'a>(&self, found: &[Found<'_>], rows: &'a [Row<'a>]) -> Report<'a> {
-        let only = Some(&found[0].peaks).filter(|_| found.len() == 1);
-        let facts = |peaks: Option<&Peaks>| {
-            let rules = |peaks: &Peaks| {
-                Value::list(peaks.rules().iter().map(|rule| Value::from(rule.to_string())))
-            };
-            let mut facts = vec![
-                ("noise", peaks.and_then(Peaks::noise).into()),
-                ("rules", peaks.map(rules).into()),
-            ];
-            facts.extend(self.beats.then(|| ("period", peaks.and_then(Peaks::period).into())));
-            facts
+pub(super) fn report<'a>(request: Request, found: &[Found<'_>], rows: &'a [Row<'a>]) -> Report<'a> {
+    let only = Some(&found[0].peaks).filter(|_| found.len() == 1);
+    let facts = |peaks: Option<&Peaks>| {
+        let rules = |peaks: &Peaks| {
+            Value::list(peaks.rules().iter().map(|rule| Value::from(rule.to_string())))
         };
-        let series = found.iter().map(|Found { data, peaks, .. }| {
-            let whose = [("column", data.name().into()), ("count", peaks.len().into())];
-            Value::Object(whose.into_iter().chain(facts(Some(peaks))).collect())
-        });
-        let mut report = (facts(only).into_iter())
-            .fold(Report::default(), |report, (key, value)| report.fact(key, value))
-            .when(only.is_none(), |report| report.fact("series", Value::list(series)))
-            .list("peaks", self.columns(rows, only.is_none()));
-        for Found { data, peaks, .. } in found {
-            let whose = if only.is_none() { format!("{}: ", data.name()) } else { String::new() };
-            report = report.say(whose + &self.summary(peaks));
-        }
-        let unit = found[0].data.ruler.scale.unit().filter(|_| !rows.is_empty());
-        report.maybe(unit, |report, unit| report.say(format!("widths are in {unit}")))
-    }
-
-    fn summary(&self, peaks: &Peaks) -> String {
-        let count = if self.beats {
-            counted(peaks.len(), "beat")
-        } else {
-            counted(peaks.len(), self.kind())
-        };
-        let rules: Vec<String> = peaks.rules().iter().map(ToString::to_string).collect();
-        let parts = [
-            Some(count),
-            peaks.period().map(|period| format!("period {}", number(period))),
-            peaks.noise().map(|noise| format!("noise {}", number(noise))),
-            (!rules.is_empty()).then(|| format!("rules: {}", rules.join(", "))),
+        let mut facts = vec![
+            ("noise", peaks.and_then(Peaks::noise).into()),
+            ("rules", peaks.map(rules).into()),
         ];
-        parts.into_iter().flatten().collect::<Vec<_>>().join("; ")
+        facts.extend(request.beats.then(|| ("period", peaks.and_then(Peaks::period).into())));
+        facts
+    };
+    let series = found.iter().map(|Found { data, peaks, .. }| {
+        let whose = [("column", data.name().into()), ("count", peaks.len().into())];
+        Value::Object(whose.into_iter().chain(facts(Some(peaks))).collect())
+    });
+    let mut report = (facts(only).into_iter())
+        .fold(Report::default(), |report, (key, value)| report.fact(key, value))
+        .when(only.is_none(), |report| report.fact("series", Value::list(series)))
+        .list("peaks", columns(request, rows, only.is_none()));
+    for Found { data, peaks, .. } in found {
+        let whose = if only.is_none() { format!("{}: ", data.name()) } else { String::new() };
+        report = report.say(whose + &summary(request, peaks));
     }
+    let unit = found[0].data.ruler.scale.unit().filter(|_| !rows.is_empty());
+    report.maybe(unit, |report, unit| report.say(format!("widths are in {unit}")))
+}
 
-    /// New columns go last, where a script that counts the columns of CSV does not mind them.
-    fn columns<'a>(&self, rows: &'a [Row<'a>], are_several: bool) -> Columns<'a, Row<'a>> {
-        let x = |row: &Row<'_>, x: f64| row.found.data.x_value(x);
-        let level = |row: &Row<'_>, y: f64, sample: usize| {
-            Value::Y(y + row.found.subtracted(sample), row.found.data.ruler)
-        };
-        Columns::of(rows)
-            .when(are_several, |columns| columns.column("column", |row| row.found.data.name()))
-            .point(Row::point)
-            .when(rows.iter().all(|row| row.peak.kind() == self.kind()), |columns| {
-                columns.hide("kind")
-            })
-            .column("position", move |row| x(row, row.peak.position()))
-            .column("prominence", |row| row.peak.prominence())
-            .column("width", |row| row.peak.width())
-            .column("start", move |row| x(row, row.peak.start()))
-            .column("end", move |row| x(row, row.peak.end()))
-            .column("area", |row| row.peak.area())
-            .column("significance", |row| row.peak.significance())
-            .when(rows.iter().all(|row| row.peak.significance().is_none()), |columns| {
-                columns.hide("significance")
-            })
-            .detail("left_base", |row| row.found.data.row(row.peak.left_base()))
-            .detail("right_base", |row| row.found.data.row(row.peak.right_base()))
-            .detail("width_height", move |row| {
-                level(row, row.peak.width_height(), row.peak.index())
-            })
-            .detail("left_crossing", move |row| x(row, row.peak.left_crossing()))
-            .detail("right_crossing", move |row| x(row, row.peak.right_crossing()))
-            .detail("start_baseline", move |row| {
-                level(row, row.peak.start_baseline(), *row.peak.samples().start())
-            })
-            .detail("end_baseline", move |row| {
-                level(row, row.peak.end_baseline(), *row.peak.samples().end())
-            })
-            .column("height", |row| row.peak.height())
-            .column("fwhm", |row| row.peak.fwhm())
-            .when(self.beats, |columns| columns.column("interval", |row| row.interval))
-    }
+fn summary(request: Request, peaks: &Peaks) -> String {
+    let count = if request.beats {
+        counted(peaks.len(), "beat")
+    } else {
+        counted(peaks.len(), request.kind)
+    };
+    let rules: Vec<String> = peaks.rules().iter().map(ToString::to_string).collect();
+    let parts = [
+        Some(count),
+        peaks.period().map(|period| format!("period {}", number(period))),
+        peaks.noise().map(|noise| format!("noise {}", number(noise))),
+        (!rules.is_empty()).then(|| format!("rules: {}", rules.join(", "))),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join("; ")
+}
+
+/// Add columns only at the end, since a script may pick those of the CSV by number.
+fn columns<'a>(request: Request, rows: &'a [Row<'a>], are_several: bool) -> Columns<'a, Row<'a>> {
+    let x = |row: &Row<'_>, x: f64| row.found.data.x_value(x);
+    let level = |row: &Row<'_>, y: f64, sample: usize| {
+        Value::Y(y + row.found.subtracted(sample), row.found.data.ruler)
+    };
+    Columns::of(rows)
+        .when(are_several, |columns| columns.column("column", |row| row.found.data.name()))
+        .point(Row::point)
+        .when(rows.iter().all(|row| row.peak.kind() == request.kind), |columns| {
+            columns.hide("kind")
+        })
+        .column("position", move |row| x(row, row.peak.position()))
+        .column("prominence", |row| row.peak.prominence())
+        .column("width", |row| row.peak.width())
+        .column("start", move |row| x(row, row.peak.start()))
+        .column("end", move |row| x(row, row.peak.end()))
+        .column("area", |row| row.peak.area())
+        .column("significance", |row| row.peak.significance())
+        .when(rows.iter().all(|row| row.peak.significance().is_none()), |columns| {
+            columns.hide("significance")
+        })
+        .detail("left_base", |row| row.found.data.row(row.peak.left_base()))
+        .detail("right_base", |row| row.found.data.row(row.peak.right_base()))
+        .detail("width_height", move |row| level(row, row.peak.width_height(), row.peak.index()))
+        .detail("left_crossing", move |row| x(row, row.peak.left_crossing()))
+        .detail("right_crossing", move |row| x(row, row.peak.right_crossing()))
+        .detail("start_baseline", move |row| {
+            level(row, row.peak.start_baseline(), *row.peak.samples().start())
+        })
+        .detail("end_baseline", move |row| {
+            level(row, row.peak.end_baseline(), *row.peak.samples().end())
+        })
+        .column("height", |row| row.peak.height())
+        .column("fwhm", |row| row.peak.fwhm())
+        .when(request.beats, |columns| columns.column("interval", |row| row.interval))
 }
 
 impl Row<'_> {

@@ -11,6 +11,7 @@ use track::Tracking;
 use crate::{
     console::Console,
     failure::{Failure, Result},
+    hints::{Spelling, forecast::warnings},
     input::{Builder, Data, Input, Ties, parse_x},
     output::{Output, curve},
 };
@@ -27,7 +28,7 @@ Examples:
   peakkit forecast cases.csv --track --format csv"
 )]
 pub(crate) struct Forecast {
-    /// The last x at which the peak may lie [default: two spans of the data after their end]
+    /// The last x at which the peak may lie [default: the last x plus twice the span of x]
     #[arg(long, value_name = "H", allow_hyphen_values = true)]
     horizon: Option<String>,
     /// The last x to use; the picture and the curve show the later rows too
@@ -39,8 +40,8 @@ pub(crate) struct Forecast {
     /// Fit a wave that rises and falls at different speeds
     #[arg(long)]
     skewed: bool,
-    /// Take the curve as right and the noise as independent: a narrower interval, which misleads
-    /// if they are not
+    /// Assume that the curve is right and the noise independent. The interval is narrower, and
+    /// misleads if that is not so
     #[arg(long)]
     trust_model: bool,
     /// Whether noise is added to the bell or multiplies it
@@ -89,7 +90,7 @@ impl Forecast {
         let forecast = forecast.map_err(|error| failure(data, error))?;
         let track = self.tracking.run(options, x, y, console).map_err(|e| failure(data, e))?;
         if !self.output.is_for_people() {
-            summary::warnings(&forecast).for_each(|warning| console.warn(warning));
+            warnings(&forecast, Spelling::Flags).for_each(|warning| console.warn(warning));
         }
 
         let report = summary::report(data, used, &forecast)

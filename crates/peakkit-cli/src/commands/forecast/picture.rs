@@ -34,7 +34,7 @@ pub(super) fn bell<'a>(data: &'a Data<'a>, used: usize, forecast: &Forecast) -> 
         .layer(Layer::dots(picture.all_x(x), y).name("data"))
         .layer(Layer::dots(picture.all_x(later_x), later_y).ink(Ink::Grey).name("not used"));
     if !in_sight {
-        // The bell's continuation would be a confident picture of a guess.
+        // Drawing the rest of the bell would make a guess look certain.
         return plot.layer(curve(start, now).name("fit: no peak in sight yet"));
     }
     let location = forecast.location();

@@ -1,9 +1,10 @@
 //! What `forecast` says of the latest forecast.
 
-use ladpeak::{Forecast, Misfit, Outlook};
+use ladpeak::{Forecast, Outlook};
 
 use crate::{
     console::counted,
+    hints::{Spelling, forecast::warnings},
     input::{Builder, Data},
     output::{Report, Value, label, number, show},
 };
@@ -31,7 +32,7 @@ pub(super) fn report<'a>(data: &Data<'_>, used: usize, forecast: &Forecast) -> R
         .maybe(forecast.skew(), |report, skew| report.fact("skew", skew));
 
     let shown = |value: f64| show(&x(value));
-    let lines = warnings(forecast).chain(findings(data, forecast));
+    let lines = warnings(forecast, Spelling::Flags).chain(findings(data, forecast));
     lines
         .fold(report, Report::say)
         .say(format!("loss       {}", number(forecast.loss())))
@@ -39,24 +40,7 @@ pub(super) fn report<'a>(data: &Data<'_>, used: usize, forecast: &Forecast) -> R
         .say(format!("horizon    {}", shown(forecast.horizon())))
 }
 
-/// The reasons not to take the numbers at face value.
-pub(super) fn warnings(forecast: &Forecast) -> impl Iterator<Item = String> {
-    let outlook = forecast.outlook();
-    let unseen = (!outlook.is_in_sight()).then(|| format!("no peak in sight yet: {outlook}"));
-    let misfit = forecast.misfit().map(|misfit| {
-        let curve = if forecast.skew().is_some() { "skewed wave" } else { "bell" };
-        let advice = match misfit {
-            Misfit::Background => "; try --background",
-            Misfit::Skew => "; try --skewed",
-            Misfit::BackgroundAndSkew => "; try --background --skewed",
-            _ => "",
-        };
-        format!("the {curve} fits badly: {misfit}{advice}")
-    });
-    unseen.into_iter().chain(misfit)
-}
-
-/// The lines about the peak. Of one that is not in sight there is only the interval to tell.
+/// The lines about the peak. A peak that is not in sight gets only its interval.
 fn findings(data: &Data<'_>, forecast: &Forecast) -> Vec<String> {
     let Some(interval) = forecast.interval() else { return Vec::new() };
     let doubt = interval.end() - interval.start();

@@ -16,7 +16,7 @@ pub(super) struct Tracking {
     /// Also forecast after each observation, and say when the forecasts came to agree
     #[arg(long)]
     track: bool,
-    /// How many forecasts in a row must agree for an entry or an exit [default: 4]
+    /// How many forecasts in a row must agree to mark the entry into the peak's region, or the exit [default: 4]
     #[arg(long, value_name = "N", requires = "track")]
     region_window: Option<usize>,
     /// How closely their locations must agree for an entry, in sampling steps [default: 1]
@@ -25,8 +25,8 @@ pub(super) struct Tracking {
     /// The same for an exit [default: 1]
     #[arg(long, value_name = "STEPS", requires = "track")]
     exit_tolerance: Option<f64>,
-    /// The share by which a settled width or amplitude may still change [default: 0.05]
-    #[arg(long, value_name = "SHARE", requires = "track")]
+    /// The fraction by which a settled width or amplitude may still change [default: 0.05]
+    #[arg(long, value_name = "FRACTION", requires = "track")]
     settle_tolerance: Option<f64>,
 }
 

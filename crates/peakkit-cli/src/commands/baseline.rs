@@ -22,10 +22,10 @@ Examples:
   peakkit baseline raman.csv --df 8 --plot baseline.svg"
 )]
 pub(crate) struct FindBaseline {
-    /// The weight of roughness, as for `smooth` [default: chosen from the data]
+    /// The stiffness, as the roughness penalty of `smooth` [default: chosen from the data]
     #[arg(long, value_name = "L", group = "stiffness")]
     lambda: Option<f64>,
-    /// The degrees of freedom, from 2, a line
+    /// The stiffness, as degrees of freedom: 2 is a straight line, and more bend more
     #[arg(long, value_name = "D", group = "stiffness")]
     df: Option<f64>,
     #[command(flatten)]

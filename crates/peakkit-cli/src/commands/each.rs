@@ -16,7 +16,7 @@ pub(super) struct Direction {
     /// The signal points up from the baseline [default: the data decide]
     #[arg(long, conflicts_with = "valleys")]
     peaks: bool,
-    /// The signal points down, as in a transmittance
+    /// The signal points down, as in a transmittance spectrum
     #[arg(long)]
     valleys: bool,
 }
