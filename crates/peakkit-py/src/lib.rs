@@ -46,7 +46,7 @@ mod _core {
     #[pyfunction]
     fn command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
         let status = py.detach(|| peakkit_cli::run(arguments));
-        // Python knows nothing of Rust's buffer. The command has reported any failure to write.
+        // Python does not flush Rust's buffer at exit. The command has reported any failure to write.
         let _ = std::io::stdout().flush();
         status
     }

@@ -37,6 +37,7 @@ pub(crate) fn read<'py>(
         }
     };
     let (series, mut facts) = (table.series(), json!(table.account()));
+    facts["notes"] = table.account().notes().iter().map(|note| with_keywords(note)).collect();
     facts["rows"] = table.len().into();
     facts["missing"] = series.missing().into();
     facts["order"] = json!(series.order());
@@ -48,12 +49,17 @@ pub(crate) fn read<'py>(
 
 fn options(keywords: &Keywords<'_>) -> PyResult<Options> {
     keywords.at_most_one(&["x", "no_x"])?;
+    keywords.at_most_one(&["each_column", "each_row", "flatten"])?;
+    keywords.at_most_one(&["each_column", "y"])?;
     let texts = |name| keywords.get::<Vec<String>>(name, "text").map(Option::unwrap_or_default);
     let options = texts("y")?.iter().map(String::as_str).fold(Options::new(), Options::y);
-    let unpacked = keywords.count("max_unpacked_bytes")?.map(|bytes| bytes as u64);
+    let bytes = |name| keywords.count(name).map(|count| count.map(|count| count as u64));
     Ok((texts("missing")?.into_iter().fold(options, Options::missing))
         .set(Options::x, parsed::<Selector>(keywords, "x")?)
         .switch(Options::no_x, keywords.flag("no_x")?)
+        .switch(Options::each_column, keywords.flag("each_column")?)
+        .switch(Options::each_row, keywords.flag("each_row")?)
+        .switch(Options::flatten, keywords.flag("flatten")?)
         .set(Options::weights, parsed::<Selector>(keywords, "weights")?)
         .set(Options::separator, parsed(keywords, "separator")?)
         .set(Options::decimal, parsed(keywords, "decimal")?)
@@ -64,9 +70,10 @@ fn options(keywords: &Keywords<'_>) -> PyResult<Options> {
         .set(Options::skip, keywords.count("skip")?)
         .set(Options::last_line, keywords.count("last_line")?)
         .set(Options::sheet, parsed::<Selector>(keywords, "sheet")?)
+        .set(Options::max_memory, bytes("max_memory")?)
         .set(Options::max_rows, keywords.count("max_rows")?)
         .set(Options::max_line_bytes, keywords.count("max_line_bytes")?)
-        .set(Options::max_unpacked_bytes, unpacked))
+        .set(Options::max_unpacked_bytes, bytes("max_unpacked_bytes")?))
 }
 
 /// A keyword that is spelled like the value of its flag.
@@ -75,8 +82,19 @@ fn parsed<T: FromStr<Err: ToString>>(keywords: &Keywords<'_>, name: &str) -> PyR
     value.map_err(|error| PyValueError::new_err(format!("{name}: {}", error.to_string())))
 }
 
+/// A message of the reader, with the keywords of `read` in place of the library's options.
+fn with_keywords(message: &str) -> String {
+    const SWITCHES: [&str; 5] = ["no_x", "no_dates", "each_column", "each_row", "flatten"];
+    peakkit_io::reword(message, |keyword, value| match value {
+        Some(number) if number.parse::<i64>().is_ok() => format!("{keyword}={number}"),
+        Some(text) => format!("{keyword}={text:?}"),
+        None if SWITCHES.contains(&keyword) => format!("{keyword}=True"),
+        None => format!("{keyword}=..."),
+    })
+}
+
 fn exception(place: &str, error: &Error) -> PyErr {
-    let message = format!("{place}{error}");
+    let message = format!("{place}{}", with_keywords(&error.to_string()));
     match error {
         Error::Io { kind, .. } => io::Error::new(*kind, message).into(),
         _ => PyValueError::new_err(message),

@@ -34,8 +34,8 @@ impl Report {
         Self { curves: self.curves.numbers(key, values), ..self }
     }
 
-    pub(crate) fn hint(mut self, hint: Option<impl Into<String>>) -> Self {
-        self.hints.extend(hint.map(Into::into));
+    pub(crate) fn hints(mut self, hints: impl IntoIterator<Item: Into<String>>) -> Self {
+        self.hints.extend(hints.into_iter().map(Into::into));
         self
     }
 

@@ -25,7 +25,7 @@ impl Rows<'_> {
         self.x.map_or(row as f64, |x| x[row])
     }
 
-    /// Whether they are samples as they stand.
+    /// Whether the rows need no skipping, sorting or averaging.
     fn are_ready(&self) -> bool {
         check::finite(Column::Y, self.y).is_ok()
             && self.x.is_none_or(|x| check::increasing(x, self.y.len()).is_ok())
@@ -59,7 +59,7 @@ pub(crate) enum Repeats {
 #[derive(Debug, Default)]
 pub(crate) struct Samples<'a> {
     pub(crate) rows: Rows<'a>,
-    /// None where the positions only count the samples, which the algorithms do faster.
+    /// `None` if the positions are 0, 1, 2 and so on: the algorithms are faster without them.
     pub(crate) x: Option<Cow<'a, [f64]>>,
     pub(crate) y: Cow<'a, [f64]>,
     pub(crate) weights: Option<Cow<'a, [f64]>>,
@@ -67,8 +67,8 @@ pub(crate) struct Samples<'a> {
     pub(crate) scatter: f64,
     /// What was done to the rows that the caller may not expect.
     pub(crate) notes: Vec<String>,
-    /// The complete rows by rising x, and where each sample's begin, with the end last. Both are
-    /// empty if each row is its own sample.
+    /// The complete rows by rising x. Sample `i` stands for `order[starts[i]..starts[i + 1]]`. Both
+    /// are empty if each row is its own sample.
     order: Vec<usize>,
     starts: Vec<usize>,
 }
@@ -103,7 +103,7 @@ impl<'a> Samples<'a> {
         if !positions().is_sorted() && !positions().rev().is_sorted() {
             notes.push("x is not in order: sorted the samples by it".to_owned());
         }
-        // Adding zero makes the two zeros equal.
+        // Adding zero turns -0 into 0, so that the two tie.
         order.sort_by(|&a, &b| (rows.x(a) + 0.0).total_cmp(&(rows.x(b) + 0.0)));
 
         let pool = |&row: &usize| Pool::new(rows.y[row], rows.weights.map_or(1.0, |all| all[row]));

@@ -10,7 +10,7 @@ type Values<'py> = Bound<'py, PyArray1<f64>>;
 type Indices<'py> = Bound<'py, PyArray1<isize>>;
 type GivenIndices<'py> = PyReadonlyArray1<'py, isize>;
 
-/// A search of fewer samples takes less time than it can take to get the GIL back.
+/// Shorter searches keep the GIL, since getting it back can take longer than they do.
 const SHORT: usize = 1000;
 
 #[derive(FromPyObject)]

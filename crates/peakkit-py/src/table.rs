@@ -7,7 +7,7 @@ use pyo3::{IntoPyObjectExt, prelude::*, types::PyDict};
 
 pub(crate) type Word = Cow<'static, str>;
 
-/// No value is NaN among numbers, and the empty word among words.
+/// A missing value is NaN in a column of numbers, and the empty string in a column of words.
 #[derive(Debug)]
 pub(crate) enum Column {
     Counts(Vec<i64>),
@@ -118,7 +118,7 @@ impl Table {
         self
     }
 
-    /// Adds the rows of a table with the same columns. One without columns goes with any.
+    /// Adds the rows of a table with the same columns. A table without columns matches any other.
     pub(crate) fn append(&mut self, other: Self) {
         if self.0.is_empty() {
             *self = other;

@@ -170,3 +170,24 @@ def test_read_takes_the_commands_flags_and_names_faults(tmp_path: Path) -> None:
         pk.read(tmp_path / "absent.csv")
     with pytest.raises(ValueError, match="nothing"):
         pk.read(io.BytesIO(text), y="nothing")
+
+
+def test_the_readers_advice_names_keywords_that_work() -> None:
+    ambiguous = "1;1.234\n2;2.345\n"
+    with pytest.raises(ValueError, match='decimal="point" or decimal="comma"'):
+        pk.read(io.StringIO(ambiguous))
+    assert pk.read(io.StringIO(ambiguous), decimal="point").y.tolist() == [1.234, 2.345]
+    with pytest.raises(ValueError, match="max_memory="):
+        pk.read(io.StringIO("1\n" * 999), max_memory=9000)
+    assert pk.read(io.StringIO("1\n" * 999), max_memory=2**20).rows == 999
+    with pytest.warns(pk.PeakkitWarning, match="no_dates=True"):
+        pk.read(io.StringIO("20150228,1\n20150301,2\n"))
+
+
+@ignore_hints
+def test_read_takes_series_by_column_by_row_or_as_one() -> None:
+    text = "1 5 7\n2 8 3\n3 4 9\n"
+    assert pk.read(io.StringIO(text), each_column=True).ys.tolist() == [[5, 8, 4], [7, 3, 9]]
+    assert pk.read(io.StringIO(text), flatten=True).y.tolist() == [1, 5, 7, 2, 8, 3, 3, 4, 9]
+    rows = pk.read(io.StringIO("id,10,20,30\na,5,8,4\nb,7,3,9\n"), each_row=True)
+    assert (rows.x.tolist(), rows.ys.tolist()) == ([10, 20, 30], [[5, 8, 4], [7, 3, 9]])

@@ -80,8 +80,8 @@ def test_the_first_pickles_still_open() -> None:
 @pytest.mark.parametrize(
     ("method", "y", "keywords", "hint"),
     [
-        (pk.find, np.random.default_rng(0).normal(size=500), {}, "taken for noise.*sensitivity"),
-        (pk.find, np.arange(50), {}, "no peak; edges=True"),
+        (pk.find, np.random.default_rng(0).normal(size=500), {}, "for white noise.*sensitivity"),
+        (pk.find, np.arange(50), {}, "no local maximum; `edges=True`"),
         (pk.find, Y, {"prominence": 100}, r"within the limits; the best .* is y\[\d+\]"),
         (pk.find, -Y, {}, "valleys=True"),
         (pk.smooth, np.arange(50), {}, "df sets the smoothness"),
@@ -101,3 +101,8 @@ def test_numpy_is_the_only_import() -> None:
         f"import sys, peakkit; repr(peakkit.find([0, 1, 0])); print({extras} & set(sys.modules))"
     )
     assert python("-c", script).stdout == "set()\n"
+
+
+def test_the_package_shows_no_name_by_accident() -> None:
+    # `dask` appears once it has been imported.
+    assert {name for name in dir(pk) if not name.startswith("_")} - {"dask"} == set(pk.__all__)

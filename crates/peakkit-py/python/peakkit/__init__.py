@@ -4,6 +4,9 @@ A function has the name of its command, its keywords are the command's flags, an
 attributes are the command's JSON keys. `peakkit.signal` replaces SciPy's peak functions,
 `peakkit.stream` takes data in pieces, and `peakkit.dask` spreads many series over a cluster.
 
+The public names of each module are those in its ``__all__``. Results come from the functions: their
+classes are for type checks and annotations, and their constructors are private.
+
 Examples
 --------
 >>> import peakkit as pk

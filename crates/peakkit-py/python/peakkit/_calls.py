@@ -69,7 +69,7 @@ def in_numbers(keywords: dict[str, Any], scale: Scale) -> dict[str, Any]:
 
 
 def interruptible(work: Callable[[], T], is_long: bool, stop: _core.Stop | None = None) -> T:
-    """Do long work on another thread, since only a main thread in Python can hear Ctrl-C."""
+    """Do long work on another thread, so that the main thread is free to handle Ctrl-C."""
     if not is_long or threading.current_thread() is not threading.main_thread():
         return work()
     future: Future[T] = Future()

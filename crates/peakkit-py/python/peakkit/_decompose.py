@@ -25,7 +25,7 @@ class Decomposition(Result):
         The main table: position, height, fwhm and area, each with a standard error such as
         area_error; mix, the shape's own parameter; and whether it is unresolved from another.
     shape, kind : str
-        The family of the components, and whether each is a "peak" or a "valley".
+        The shape of the components, and whether each is a "peak" or a "valley".
     sse, noise : float
         The sum of squared errors, and the standard deviation of the noise.
     converged, leaves_structure : bool
@@ -82,11 +82,11 @@ def decompose(
     x : array_like, optional
         Their positions: numbers, dates or times. By default a pandas index, or 0, 1, 2 and so on.
     shape : {"auto", "gauss", "lorentz", "voigt", "tailed"}
-        The family of the components.
+        The shape of the components.
     baseline : {"auto", "none", "constant", "linear", "exponential"}
         The baseline that is fitted with them.
     components : int, optional
-        Exactly so many. By default, as many as the data call for.
+        The number of components. By default it is chosen from the data.
     at : array_like, optional
         Start one component at each of these positions.
     same_width : bool

@@ -1,4 +1,4 @@
-"""The peaks and valleys that dominate a window."""
+"""The peaks and valleys that are the extreme of their window."""
 
 from __future__ import annotations
 
@@ -51,7 +51,7 @@ def extrema(
     every_sample: bool = False,
     only: Literal["peaks", "valleys"] | None = None,
 ) -> Extrema:
-    """List the peaks and valleys that dominate a sliding window.
+    """List the samples that are the highest or lowest of the window around them.
 
     Parameters
     ----------
@@ -60,7 +60,7 @@ def extrema(
     x : array_like, optional
         Their positions: numbers, dates or times. By default a pandas index, or 0, 1, 2 and so on.
     window : int
-        The samples that an extremum must dominate, itself in the middle: odd, and 3 or more.
+        The number of samples in the window: odd, and 3 or more.
     sharp, gradual : float, optional
         Keep a sharpness above this, or of at most this. A lone spike has ``window - 1``.
     high, low : float, optional

@@ -46,7 +46,7 @@ class Peaks(TableResult):
     noise, period : float or None
         The standard deviation of the noise, and with ``beats`` the usual interval.
     rules : tuple of str
-        What the automatic choice noticed about the noise.
+        The names of the special rules that the automatic choice applied.
     fit, baseline : ndarray or None
         The curve in which the peaks were found, and the baseline that was subtracted.
     """
@@ -116,28 +116,30 @@ def find(
     baseline : bool
         Subtract the automatic baseline first, so that a peak on a steep slope is found.
     major : bool
-        Only the dominant family by size.
+        Only the large peaks, where the peaks fall into a large and a small group.
     top : int, optional
-        Only so many of the most prominent.
+        Keep only this many, the most prominent.
     valleys : bool
         Valleys instead of peaks.
-    edges, wrap : bool
-        The ends can be peaks; the data are periodic.
+    edges : bool
+        The first and last sample can be peaks too.
+    wrap : bool
+        The data are periodic: the first sample follows the last.
     noise : float, optional
         Take the noise to be white, with this standard deviation.
     ties : {"leftmost", "shared"}
-        Of equal peaks the leftmost is the higher, or all have the full prominence as in SciPy.
+        Which of equally high peaks gets the full prominence: the leftmost, or all as in SciPy.
     all : bool
         Every local maximum. This and each keyword below turn the automatic choice off.
     height, threshold, prominence, width, plateau : float or (float, float), optional
-        The least, or the least and greatest: y; drop to both neighbours; prominence; width in
-        units of x; number of samples in the top.
+        A minimum, or a minimum and a maximum. They apply in turn to the peak's y, its drop to both
+        neighbouring samples, its prominence, its width in units of x, and the samples in its top.
     distance : float or timedelta, optional
         The least distance between peaks, in units of x. The higher peak stays.
     wlen : int, optional
-        Seek a peak's bases within a window of so many samples.
+        Look for a peak's bases within a window of this many samples.
     relative_height : float, optional
-        Take the width this share of the prominence below the top. The default is 0.5.
+        Measure the width this fraction of the prominence below the top. The default is 0.5.
 
     Returns
     -------

@@ -25,7 +25,7 @@ class Fit(Result):
     sections : int
         The number of sections.
     first : {"rising", "falling"}
-        The way of the first. Passing this and ``sections`` back repeats the fit.
+        The direction of the first. Passing this and ``sections`` back repeats the fit.
     sse : float
         The weighted sum of squared errors.
     penalty, noise : float or None
@@ -70,13 +70,13 @@ def fit(
     x : array_like, optional
         Their positions: numbers, dates or times. By default a pandas index, or 0, 1, 2 and so on.
     sections : int, optional
-        At most so many; a peak takes two. By default, as many as noise does not explain.
+        The most sections to use; a peak takes two. By default it is chosen from the noise.
     penalty : float, optional
         Or charge this much squared error for each turning point.
     f_test : float, optional
         Or add two sections at a time while an F test at this level finds a gain.
     first : {"rising", "falling", "best"}, optional
-        The way of the first section: rising with ``sections`` or ``f_test``, otherwise best.
+        The first direction. By default rising with ``sections`` or ``f_test``, otherwise best.
     weights : array_like, optional
         One for each sample.
     compare : int, optional

@@ -29,10 +29,12 @@ class Forecast(Result):
         Where they were fitted.
     location_interval, level
         The start and end of the interval for the location, and its confidence level.
-    in_sight, outlook, misfit
-        Whether the data determine the peak; if not, why; and how the curve fails them, if it does.
+    in_sight, outlook
+        Whether the data determine the peak and, if they do not, the reason.
+    misfit : str or None
+        Why the curve fits badly, if it does.
     horizon, at_horizon
-        The last x allowed to the peak, and whether it lies there.
+        The last x at which the peak may lie, and whether it lies there.
     loss, samples
         The mean absolute error, and the number of samples used.
     fit : ndarray
@@ -128,10 +130,12 @@ def forecast(
         The last x at which the peak may lie. By default, two spans of the data after their end.
     until : float or date, optional
         The last x to use.
-    background, skewed : bool
-        Fit a constant under the wave; let it rise and fall at different speeds.
+    background : bool
+        Fit a constant background under the wave.
+    skewed : bool
+        Let the wave rise and fall at different speeds.
     trust_model : bool
-        Take the curve as right and the noise as independent, for a narrower interval.
+        Assume that the curve is right and the noise independent, for a narrower interval.
     noise : {"additive", "multiplicative"}
         Whether noise is added to the curve or multiplies it.
     skip_non_positive : bool

@@ -20,7 +20,7 @@ class Isotonic(Result):
     blocks : Table
         The main table: the x at the start and end of each step, and its y.
     direction : {"rising", "falling"}
-        The way of the fit.
+        Whether the fit rises or falls.
     sse : float
         The weighted sum of squared errors.
     fit : ndarray
@@ -52,7 +52,7 @@ def isotonic(
     x : array_like, optional
         Their positions: numbers, dates or times. By default a pandas index, or 0, 1, 2 and so on.
     direction : {"rising", "falling"}
-        The way of the fit.
+        Whether the fit rises or falls.
     weights : array_like, optional
         One for each sample.
     min, max : float, optional

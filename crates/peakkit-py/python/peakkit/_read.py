@@ -38,9 +38,8 @@ class Data(Result):
         The number of rows, of those with a missing value, and of those that repeat an x.
     order : {"rising", "falling", "unsorted"}
         How x runs.
-    account : dict
-        How the file was understood, under the keys of the command's JSON, such as "format",
-        "separator" and "y_columns". Each key is an attribute too.
+    format, separator, y_columns, notes, ...
+        How the file was understood, under the keys of the command's JSON.
     """
 
     x: Positions
@@ -51,18 +50,18 @@ class Data(Result):
     missing: int
     repeated: int
     order: Literal["rising", "falling", "unsorted"]
-    account: dict[str, Any]
+    notes: list[str]
 
     def __init__(self, x: Floats, ys: list[Floats], weights: Floats | None, facts: str) -> None:
-        self.account = json.loads(facts)
-        scale = _SCALES.get(self.account["x_scale"], Scale())
+        account = json.loads(facts)
+        scale = _SCALES.get(account["x_scale"], Scale())
         self.x, self.ys, self.weights = scale.positions(x), np.stack(ys), weights
         self.y = self.ys[0]
         curves = {f"y_{number}": y for number, y in enumerate(self.ys[1:], start=2)}
         report = {"facts": {}, "tables": {}, "curves": curves, "model": None}
         super().__init__(report, Input(self.y, x, scale))
-        self._facts |= {key: self.account[key] for key in ("format", "missing", "order")}
-        vars(self).update(self.account)
+        self._facts |= {key: account[key] for key in ("format", "missing", "order")}
+        vars(self).update(account)
 
 
 def read(
@@ -72,6 +71,9 @@ def read(
     y: str | int | Sequence[str | int] | None = None,
     weights: str | int | None = None,
     no_x: bool = False,
+    each_column: bool = False,
+    each_row: bool = False,
+    flatten: bool = False,
     missing: str | float | Sequence[str | float] | None = None,
     separator: Literal["comma", "semicolon", "tab", "pipe", "space", "none"] | None = None,
     decimal: Literal["point", "comma"] | None = None,
@@ -82,27 +84,32 @@ def read(
     skip: int | None = None,
     last_line: int | None = None,
     sheet: str | int | None = None,
+    max_memory: int | None = None,
     max_rows: int | None = None,
     max_line_bytes: int | None = None,
     max_unpacked_bytes: int | None = None,
 ) -> Data:
-    """Read a text table, JCAMP-DX, .xlsx or .npy file, gzipped or not.
+    """Read a table, spectrum, chromatogram, workbook, array or WAV file, gzipped or not.
 
     Parameters
     ----------
     file : str, path or file object
         What to read.
     x, y, weights : str or int, optional
-        Columns, by name or by number from 1. By default x is the first and y the next numeric
-        one. ``y`` may be a list.
+        Columns, by name or by number from 1. By default x is the first, if it can be x, and y
+        is the next that holds a signal. ``y`` may be a list.
     no_x : bool
         Take the row's index as x.
+    each_column, each_row : bool
+        Every numeric column but x is a series; or every row is, and a numeric header is x.
+    flatten : bool
+        All the numbers, line after line, are one series.
     missing : str, float or list, optional
         More spellings of "no value", such as -1.
     separator, decimal, date_order, no_dates, encoding, header, skip, last_line, sheet : optional
         The file's layout, as in the command's flags. It is detected unless given.
-    max_rows, max_line_bytes, max_unpacked_bytes : int, optional
-        The most to accept.
+    max_memory, max_rows, max_line_bytes, max_unpacked_bytes : int, optional
+        Limits on the file's size. ``max_memory`` is in bytes, and 1 GiB by default.
 
     Returns
     -------
@@ -135,6 +142,6 @@ def read(
         if isinstance(source, str):
             source, keywords["encoding"] = source.encode(), "utf-8"
     data = Data(*interruptible(lambda: _core.read(source, keywords), True))
-    for note in data.account["notes"]:
+    for note in data.notes:
         warnings.warn(note, PeakkitWarning, stacklevel=2)
     return data

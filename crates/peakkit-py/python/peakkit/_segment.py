@@ -1,4 +1,4 @@
-"""Rising and falling segments with the least worst error."""
+"""Rising and falling segments with the smallest maximum error."""
 
 from __future__ import annotations
 
@@ -52,7 +52,7 @@ def segment(
     scale: float | None = None,
     compare: int | None = None,
 ) -> Segmentation:
-    """Split the data into rising and falling segments with the least worst error.
+    """Split the data into rising and falling segments with the smallest maximum error.
 
     Parameters
     ----------
@@ -61,7 +61,7 @@ def segment(
     x : array_like, optional
         Their positions: numbers, dates or times. By default a pandas index, or 0, 1, 2 and so on.
     segments : int, optional
-        At most so many.
+        The most segments to use.
     scale : float, optional
         Or turn at every swing of at least this much y.
     compare : int, optional

@@ -84,7 +84,7 @@ def smooth(
     weights : array_like, optional
         One for each sample.
     keep_peaks : float, optional
-        Keep the stretches that stray more than so many deviations from the spline; 2 is usual.
+        Keep the stretches that stray more than this many deviations from the spline; 2 is usual.
     only : {"peaks", "valleys"}, optional
         Keep one kind.
     robust : bool

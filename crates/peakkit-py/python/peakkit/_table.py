@@ -1,4 +1,4 @@
-"""Named NumPy columns, and their ways out: pandas, Arrow, text and HTML."""
+"""Named NumPy columns, and their conversion to pandas, Arrow, text and HTML."""
 
 from __future__ import annotations
 

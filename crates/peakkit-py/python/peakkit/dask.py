@@ -90,7 +90,7 @@ def _lazy(
     method: Callable[..., Result], Y: Any, x: Any, axis: int, workers: int, options: dict[str, Any]
 ) -> dd.DataFrame:
     rows = _rows(Y, axis)
-    # A trial on one level series refuses bad arguments now, and not in the midst of a long run.
+    # A trial on one constant series refuses bad arguments now, and not in the midst of a long run.
     trial = solve(method, np.zeros((1, rows.shape[1]), rows.dtype), x, -1, workers, options)
     meta = trial[:0].to_pandas()
     # One task holds what all chunks share, so that the graph does not repeat it.

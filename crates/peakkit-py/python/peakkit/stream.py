@@ -40,7 +40,7 @@ class Detector(_Stream):
     Parameters
     ----------
     window : int
-        The samples that an extremum must dominate.
+        The number of samples in the window: odd, and 3 or more.
     **options
         The other keywords of `peakkit.extrema`.
 
@@ -83,7 +83,7 @@ class Tracker:
     Parameters
     ----------
     **options
-        The keywords of `peakkit.forecast`, but for ``until`` and ``track``.
+        The keywords of `peakkit.forecast`, except ``until`` and ``track``.
 
     Examples
     --------

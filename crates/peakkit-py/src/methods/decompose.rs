@@ -1,5 +1,6 @@
 //! The data as a baseline plus components.
 
+use peakkit_cli::hints::decompose::DOUBTS;
 use peakshape::{Background, Component, Options, Shape};
 use pyo3::PyResult;
 
@@ -63,9 +64,7 @@ impl Method for Decompose {
             .column("area_error", parts, Component::area_error)
             .column("mix", parts, Component::mix)
             .column("unresolved", parts, Component::unresolved);
-        let unresolved = "the data cannot tell some components apart; see the column unresolved";
-        let structure = "the residuals are more than noise: a component is missing, or the shape \
-                         is not exact";
+        let doubts = DOUBTS.iter().filter(|doubt| (doubt.applies_to)(&fit));
         Ok(Report::default()
             .fact("count", parts.len())
             .fact("shape", fit.shape().to_string())
@@ -77,9 +76,7 @@ impl Method for Decompose {
             .table("components", table)
             .curve("baseline", samples.by_row(fit.baseline()))
             .curve("fit", samples.by_row(fit.fitted()))
-            .hint((!fit.converged()).then_some("the fit did not converge"))
-            .hint(parts.iter().any(Component::unresolved).then_some(unresolved))
-            .hint(fit.leaves_structure().then_some(structure))
+            .hints(doubts.map(|doubt| doubt.message))
             .model(Function::Decomposition(fit.into())))
     }
 

@@ -1,10 +1,13 @@
 //! The table of peaks.
 
 use peakfind::{Extremum, Kind, Noise, Options, Peak, Ties};
+use peakkit_cli::hints::{
+    Spelling,
+    find::{Request, Search},
+};
 use peakshape::Baseline;
 use pyo3::PyResult;
 
-use super::find_hints::Request;
 use crate::keywords::{Keywords, Set};
 use crate::{fault::Result, method::Method, report::Report, samples::Samples, table::Table};
 
@@ -92,7 +95,9 @@ impl Method for Find {
         if let Some(baseline) = &baseline {
             report = report.curve("baseline", samples.by_row(baseline.values()));
         }
-        Ok(Report { hints: self.request.hints(samples, y, &peaks), ..report })
+        let search = Search { request: self.request, x, y, peaks: &peaks };
+        let place = |sample| format!("y[{}]", samples.row(sample));
+        Ok(report.hints(search.hints(Spelling::Keywords, place)))
     }
 
     fn uses_threads(&self) -> bool {

@@ -1,6 +1,7 @@
 //! Where, how wide and how high a coming peak will be.
 
-use ladpeak::{Error, Misfit, NoiseModel, Options};
+use ladpeak::{Error, NoiseModel, Options};
+use peakkit_cli::hints::{Spelling, forecast::warnings};
 use pyo3::PyResult;
 
 use super::track;
@@ -85,15 +86,6 @@ fn reworded(error: Error) -> Fault {
 pub(crate) fn report(forecast: ladpeak::Forecast, samples: usize) -> Report {
     let (interval, outlook) = (forecast.interval(), forecast.outlook());
     let ends = Table::default().column("start", interval, |interval| interval.start());
-    let misfit = forecast.misfit().map(|misfit| {
-        let advice = match misfit {
-            Misfit::Background => "; try background=True",
-            Misfit::Skew => "; try skewed=True",
-            Misfit::BackgroundAndSkew => "; try background=True, skewed=True",
-            _ => "",
-        };
-        format!("the curve fits badly: {misfit}{advice}")
-    });
     Report::default()
         .fact("location", forecast.location())
         .fact("width", forecast.width())
@@ -109,7 +101,6 @@ pub(crate) fn report(forecast: ladpeak::Forecast, samples: usize) -> Report {
         .fact("background", forecast.background())
         .fact("skew", forecast.skew())
         .table("location_interval", ends.column("end", interval, |interval| interval.end()))
-        .hint((!outlook.is_in_sight()).then(|| format!("no peak in sight yet: {outlook}")))
-        .hint(misfit)
+        .hints(warnings(&forecast, Spelling::Keywords))
         .model(Function::Forecast(forecast.into()))
 }

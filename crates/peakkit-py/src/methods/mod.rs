@@ -4,7 +4,6 @@ mod baseline;
 mod decompose;
 pub(crate) mod extrema;
 mod find;
-mod find_hints;
 mod fit;
 pub(crate) mod forecast;
 mod isotonic;

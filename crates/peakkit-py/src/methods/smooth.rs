@@ -1,7 +1,8 @@
 //! The smoothing spline, with or without the large peaks put back.
 
+use peakkit_cli::hints::{Spelling, smooth};
 use pyo3::PyResult;
-use smoothspline::{Deviation, Filtered, KeptSegment, Limit, Options, Smoothness, Spline};
+use smoothspline::{Deviation, Filtered, KeptSegment, Options, Smoothness};
 
 use crate::keywords::{Keywords, Set};
 use crate::{fault::Result, method::Method, report::Report, samples::Samples};
@@ -53,8 +54,9 @@ impl Method for Smooth {
 
         let is_chosen = matches!(self.smoothness, None | Some(Smoothness::Gcv));
         let is_default = self.smoothness.is_none() && !self.keeps_peaks;
-        let swings =
-            "the spline took the faster swings for correlated noise; gcv=True follows them";
+        let extreme = smooth::extreme(&spline, Spelling::Keywords).filter(|_| is_chosen);
+        let lost_detail = is_default
+            .then(|| smooth::lost_detail(options, &samples.y, &spline, Spelling::Keywords));
         let fitted = filtered.as_ref().map_or(spline.fitted(), Filtered::fitted);
         Ok(Report::default()
             .fact("lambda_", spline.lambda())
@@ -66,35 +68,12 @@ impl Method for Smooth {
             .table("kept", table)
             .curve("spline", samples.by_row(spline.fitted()))
             .curve("fit", samples.by_row(fitted))
-            .hint(extreme(&spline).filter(|_| is_chosen))
-            .hint((is_default && leaves_swings(options, &samples.y, &spline)).then_some(swings))
+            .hints(extreme)
+            .hints(lost_detail.flatten())
             .model(Function::Spline(spline.into())))
     }
 
     fn repeats(&self) -> Repeats {
         Repeats::Keep
     }
-}
-
-/// Why an automatic choice is unlikely to be the smoothing that was hoped for.
-fn extreme(spline: &Spline) -> Option<String> {
-    let is_close = 3.0 * spline.df() > spline.fitted().len().max(100) as f64;
-    let outcome = match spline.limit() {
-        Some(Limit::Interpolation) => Some("no noise, so it passes through the data"),
-        Some(Limit::Line) => Some("no curvature, so it is a straight line"),
-        _ => is_close.then_some("little noise, so it follows the data closely"),
-    };
-    Some(format!("the spline found {}; df sets the smoothness", outcome?))
-}
-
-/// Whether a spline with about three samples to a degree of freedom predicts far better, by more
-/// than rounding.
-fn leaves_swings(options: Options<'_>, y: &[f64], spline: &Spline) -> bool {
-    let len = y.len() as f64;
-    let supple = options.smoothness(Smoothness::RLambda(len.powi(-3))).fit(y);
-    let (Some(own), Ok(Some(supple))) = (spline.gcv(), supple.map(|fit| fit.gcv())) else {
-        return false;
-    };
-    let largest = spline.fitted().iter().map(|fit| fit.abs()).fold(0.0, f64::max);
-    1.5 * supple < own && own.sqrt() > len * f64::EPSILON * largest
 }
