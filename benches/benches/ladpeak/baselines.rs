@@ -19,11 +19,11 @@ pub(crate) fn comparison() -> Result<Table> {
     let mut table = Table::new(&[
         "Width",
         "SNR",
-        "Days",
+        "Days seen",
         "Algorithm",
-        "Location within 0.5",
-        "Median error",
-        "Loss over twice the least",
+        "Peak within half a day",
+        "Median miss in days",
+        "Stuck",
     ]);
     // Algorithm 2 tries whole widths only, so a whole true width favours it.
     for (width, snr, days) in [(10.0, 1000.0, 14), (9.5, 1000.0, 14), (4.5, 100.0, 20)] {
@@ -47,7 +47,12 @@ pub(crate) fn comparison() -> Result<Table> {
             table.row(&[&width, &snr, &days, name, &hits, &error, &stuck]);
         }
     }
-    table.note(format!("L = 22, h = {HORIZON}; {SEEDS} seeds a row."));
+    table.note(format!(
+        "`ladpeak` is Algorithm 1, a global search. Algorithm 2 tries only whole widths, and \
+         Algorithm 3 is a local search. Each row is {SEEDS} simulated waves that peak on day 22, with \
+         the horizon at day {HORIZON}. The last column is how often an algorithm got stuck, with over \
+         twice the error of the best fit. SNR is the amplitude over the standard deviation of the noise."
+    ));
     Ok(table)
 }
 

@@ -11,6 +11,8 @@ use crate::backtest;
 use crate::wave::{Wave, daily, laplace, percentage, repeat};
 
 const SEEDS: u64 = 500;
+/// Fewer, since each takes two simulated intervals.
+const COVERAGE_SEEDS: u64 = 250;
 
 #[derive(Clone, Copy)]
 enum Model {
@@ -31,9 +33,9 @@ impl Model {
     fn describe(self) -> &'static str {
         match self {
             Self::Laplace => "Laplace noise",
-            Self::OnGrid => "Laplace noise, L on the grid",
+            Self::OnGrid => "Laplace noise, peak on a whole day",
             Self::Normal => "normal noise",
-            Self::Counts => "noise as of counts",
+            Self::Counts => "counting noise",
             Self::Multiplicative => "multiplicative noise",
             Self::Correlated => "wrong model: noise of autocorrelation 0.8",
             Self::Background => "wrong model: a background of 5%",
@@ -72,8 +74,8 @@ pub(crate) fn coverage() -> Result<Table> {
         "Median width",
         "In sight",
         "Covered when in sight",
-        "Trusting: covered",
-        "Trusting: width",
+        "Covered, trusting the model",
+        "Median width, trusting the model",
     ]);
     for (model, snr, days) in [
         (Model::Laplace, 1000.0, 12),
@@ -91,7 +93,7 @@ pub(crate) fn coverage() -> Result<Table> {
         (Model::Background, 100.0, 16),
         (Model::Skewed, 100.0, 16),
     ] {
-        let runs = repeat(SEEDS, |random| {
+        let runs = repeat(COVERAGE_SEEDS, |random| {
             let shift =
                 if let Model::OnGrid = model { 0.0 } else { random.random_range(-0.5..0.5) };
             let wave = Wave { location: 22.0 + shift, snr, ..Wave::SLIDES };
@@ -128,8 +130,15 @@ pub(crate) fn coverage() -> Result<Table> {
         ]);
     }
     table.note(format!(
-        "L from 21.5 to 22.5, S = 10, h = 40; {SEEDS} series a row. Widths in days."
+        "Each row is {COVERAGE_SEEDS} waves of width 10 that peak between days 21.5 and 22.5, \
+         forecast with the horizon at day 40. SNR is the amplitude over the standard deviation of \
+         the noise."
     ));
+    table.note(
+        "\"Covered\" is how often the 90% interval holds the true peak, and its width is in days. \
+         \"In sight\" is how often the forecast says that the data determine the peak. The last two \
+         columns are with `trust_model`, which assumes a bell in independent noise.",
+    );
     Ok(table)
 }
 
@@ -150,7 +159,7 @@ pub(crate) fn real_waves() -> Result<Table> {
         for (part, outcomes) in [
             ("used to choose the priors", tuned),
             ("held out", held_out),
-            ("all, at 0.4 of the way", early.iter().collect()),
+            ("all, at 0.4 of the time to the peak", early.iter().collect()),
             ("all, trusting the model", trusting.iter().collect()),
         ] {
             let in_sight = || outcomes.iter().filter(|each| each.in_sight);
@@ -164,12 +173,24 @@ pub(crate) fn real_waves() -> Result<Table> {
             ]);
         }
     }
+    table.note(
+        "Fourteen waves of COVID-19 (Johns Hopkins University CSSE) and 96 of influenza (CDC \
+         ILINet) are each forecast at 0.55, 0.7, 0.85, 1 and 1.15 of the time to their peak. The \
+         priors were chosen on simulations, every second COVID-19 wave and the even years of \
+         influenza. The other waves were held out.",
+    );
+    table.note(
+        "A forecast is covered if its 90% interval comes within half a step of the real peak. It is \
+         in sight if it says that the data determine the peak. The score is the interval's width \
+         plus 20 times any miss, relative to a blind guess of 0.8 to 3 times the time so far. Lower \
+         is better, and 1 is as good as that guess.",
+    );
     Ok(table)
 }
 
 pub(crate) fn false_sightings() -> Result<Table> {
     type Curve = fn(f64, f64) -> f64;
-    let mut table = Table::new(&["Data", "At the horizon", "Wrongly in sight"]);
+    let mut table = Table::new(&["Data", "Best location at the horizon", "Wrongly in sight"]);
     let curves: [(&str, Curve); 5] = [
         ("noise", |_, noise| noise),
         ("a constant", |_, noise| 10.0 + noise),
@@ -187,6 +208,9 @@ pub(crate) fn false_sightings() -> Result<Table> {
             percentage(forecasts.iter().map(|forecast| forecast.outlook().is_in_sight()));
         table.row(&[&name, &at_horizon, &in_sight]);
     }
-    table.note(format!("30 days, default options, Laplace noise; {SEEDS} series a row."));
+    table.note(format!(
+        "None of these series has a peak, so no forecast should say that one is in sight. Each row \
+         is {SEEDS} series of 30 days with Laplace noise, forecast with the default options."
+    ));
     Ok(table)
 }

@@ -1,4 +1,4 @@
-//! `ladpeak` against differential evolution, the slides' studies, and the honesty of its forecasts.
+//! `ladpeak` against differential evolution, the slides' studies, and how often its intervals hold.
 
 mod backtest;
 mod baselines;
@@ -20,7 +20,13 @@ fn rising(n: usize) -> Data {
 }
 
 /// The forecast on the grid and off it, with the default horizon for days 1 to `n`.
-fn contests(suite: &mut Suite, n: usize, input: impl Fn() -> Input, largest: Option<usize>) {
+fn contests(
+    suite: &mut Suite,
+    n: usize,
+    input: impl Fn() -> Input,
+    largest: Option<usize>,
+    headline: Option<&'static str>,
+) {
     let contest = |task: &str, options: Options| {
         let forecast = move |data: &Data| options.forecast(&data.x, &data.y).expect("valid data");
         let contest = Contest::new(task, input(), forecast, |forecast, _| vec![forecast.loss()])
@@ -32,7 +38,9 @@ fn contests(suite: &mut Suite, n: usize, input: impl Fn() -> Input, largest: Opt
     let whole = Peer::driver(format!("{PEER}, whole locations"), "ladpeak.py", "on_grid", no_worse);
     // The peer is usually quicker with a free location, so that is timed against the grid too.
     suite.contest(contest("forecast", Options::new()).peer(free(Check::Yardstick)).peer(whole));
-    suite.contest(contest("continuous forecast", Options::new().continuous()).peer(free(no_worse)));
+    let continuous =
+        contest("continuous forecast", Options::new().continuous()).peer(free(no_worse));
+    suite.contest(headline.into_iter().fold(continuous, Contest::headline));
     if largest.is_none() {
         // The peer finds a bell and no more, so it does another task than these.
         for (task, options) in [
@@ -54,15 +62,17 @@ fn weighted_noise(n: usize) -> Data {
 
 fn main() -> Result<()> {
     let mut suite = Suite::new("ladpeak");
-    contests(&mut suite, 60, || Input::generated("rising wave", 60, rising), None);
+    let short = || Input::generated("rising wave", 60, rising);
+    contests(&mut suite, 60, short, None, Some("forecast a peak from its rising side"));
     contests(
         &mut suite,
         60,
         || Input::series("COVID-19 in China", || slides::covid("china")),
         None,
+        None,
     );
     let long = || Input::generated("rising wave", 10_000, rising);
-    contests(&mut suite, 10_000, long, Some(100_000));
+    contests(&mut suite, 10_000, long, Some(100_000), None);
 
     let median =
         |data: &Data| ladpeak::weighted_median(&data.y, &data.weights).expect("valid data");
@@ -73,12 +83,12 @@ fn main() -> Result<()> {
             .growth(),
     );
 
-    suite.study("effect of the width", slides::width_effect);
-    suite.study("effect of the SNR", slides::snr_effect);
-    suite.study("Algorithms 1, 2 and 3", baselines::comparison);
-    suite.study("COVID-19", slides::covid_waves);
-    suite.study("coverage of the 90% interval", honesty::coverage);
-    suite.study("real waves", honesty::real_waves);
-    suite.study("series without a peak", honesty::false_sightings);
+    suite.study("forecasts of real epidemics", honesty::real_waves);
+    suite.study("forecasts of simulated waves", honesty::coverage);
+    suite.study("false forecasts on series without a peak", honesty::false_sightings);
+    suite.study("days needed for an exact forecast, by width", slides::width_effect);
+    suite.study("days needed for an exact forecast, by noise", slides::snr_effect);
+    suite.study("the three algorithms of the slides", baselines::comparison);
+    suite.study("the COVID-19 examples of the slides", slides::covid_waves);
     suite.main()
 }

@@ -12,8 +12,8 @@ const DAYS: usize = 30;
 pub(crate) fn width_effect() -> Result<Table> {
     let published = [21, 20, 19, 17, 16, 15, 14, 12, 12, 9];
     let waves = (1..).map(f64::from).map(|width| (width, Wave { width, ..Wave::SLIDES }));
-    let mut table = settling("Width", waves.zip(published))?;
-    table.note(format!("L = 22, SNR = 1000, h = {DAYS}; {SEEDS} seeds a row."));
+    let mut table = settling("Width in days", waves.zip(published))?;
+    table.note("The amplitude is 1000 times the standard deviation of the noise.");
     Ok(table)
 }
 
@@ -23,16 +23,19 @@ pub(crate) fn snr_effect() -> Result<Table> {
     let row =
         |(snr, days): (i32, u8)| ((snr.into(), Wave { snr: snr.into(), ..Wave::SLIDES }), days);
     let mut table = settling("SNR", published.into_iter().map(row))?;
-    table.note(format!("L = 22, S = 10, h = {DAYS}; {SEEDS} seeds a row."));
+    table.note(
+        "SNR is the amplitude over the standard deviation of the noise. The width is 10 days.",
+    );
     Ok(table)
 }
 
-/// The number of observations from which on the forecast is the true location.
+/// The number of observations after which the forecast stays at the true location.
 fn settling(varied: &str, rows: impl Iterator<Item = ((f64, Wave), u8)>) -> Result<Table> {
     let header =
-        [varied, "Published", "Median", "10th to 90th percentile", "Exact before the peak"];
+        [varied, "In the slides", "Our median", "10th to 90th percentile", "Exact before the peak"];
     let mut table = Table::new(&header);
-    let options = Options::new().horizon(DAYS as f64);
+    // Only the location matters here. Trusting the model leaves it the same, and saves time.
+    let options = Options::new().horizon(DAYS as f64).trust_model();
     for ((value, wave), published) in rows {
         let needed = repeat(SEEDS, |random| {
             let data = wave.observe(DAYS, random);
@@ -48,6 +51,11 @@ fn settling(varied: &str, rows: impl Iterator<Item = ((f64, Wave), u8)>) -> Resu
         let early = percentage(needed.iter().map(|&days| days < wave.location));
         table.row(&[&value, &published, &median, &format!("{low} to {high}"), &early]);
     }
+    table.note(format!(
+        "A simulated wave peaks on day 22, and is forecast after each of {DAYS} days. The table gives \
+         the day after which the forecast stays exactly right. The slides of Dermoune and others \
+         (2024) report one run a row, and we make {SEEDS}."
+    ));
     Ok(table)
 }
 
@@ -65,7 +73,7 @@ pub(crate) fn covid_waves() -> Result<Table> {
         "Forecast at the horizon",
         "Entry",
         "Exit",
-        "Published entry, exit",
+        "Entry and exit in the slides",
     ]);
     // The slides give no horizon for Germany, so it takes that of France.
     for (name, model, horizon, published) in [
@@ -93,7 +101,10 @@ pub(crate) fn covid_waves() -> Result<Table> {
         let (before, last) = (after(highest - 7)?, after(horizon)?);
         table.row(&[&series, &horizon, &highest, &before, &last, &entry, &exit, &published]);
     }
-    table
-        .note("In brackets is the 90% interval. Entry and exit run from `from` to `confirmed_at`.");
+    table.note(
+        "The first waves of daily cases (Johns Hopkins University CSSE), with the 90% interval in \
+         brackets. All figures are day numbers. Entry and exit are the first two runs of four \
+         forecasts that agree within a day. The series have been revised since the slides used them.",
+    );
     Ok(table)
 }
