@@ -6,6 +6,8 @@ use peakkit_benches::{
 };
 
 const N: usize = 1_000_000;
+/// The samples that a sound card or a file reader might deliver at once.
+const SLICE: usize = 4096;
 
 /// Each window with its MMSmax, MMSmax|mid, MMSmin and MMSmin|mid, and the verdict.
 const TABLE_1: [([f64; 3], &str); 10] = [
@@ -44,6 +46,15 @@ fn streamed(y: &[f64], window: usize) -> Result<Vec<Detection>, mms::Error> {
     Ok(found)
 }
 
+fn streamed_in_slices(y: &[f64], window: usize) -> Result<Vec<Detection>, mms::Error> {
+    let (mut detector, mut found) = (Detector::new(window)?, Vec::new());
+    for slice in y.chunks(SLICE) {
+        found.extend_from_slice(detector.push_slice(slice)?);
+    }
+    found.extend(detector.finish());
+    Ok(found)
+}
+
 /// On data with ties, this is what moving bounds can be compared with.
 fn every_sample(y: &[f64], window: usize) -> Result<Vec<Detection>, mms::Error> {
     Options::new().window(window).flat_tops(FlatTops::EverySample).find(y)
@@ -58,7 +69,10 @@ fn table_1() -> Result<Table> {
         let verdict = found.kind().map_or("neither".into(), |kind| kind.to_string());
         table.row(&[&format!("{window:?}"), &published, &format!("{ratios} {verdict}")]);
     }
-    table.note("MMSmax, MMSmax|mid, MMSmin, MMSmin|mid and the verdict of the max-min finder.");
+    table.note(
+        "For each window of three samples, the paper gives four ratios (MMSmax, MMSmax|mid, MMSmin \
+         and MMSmin|mid) and says whether the middle sample is a peak or a valley.",
+    );
     Ok(table)
 }
 
@@ -79,6 +93,10 @@ fn drift() -> Result<Table> {
         let difference = format!("{:.0e}", (last.sharpness() / expected - 1.0).abs());
         table.row(&[&window, &last.sharpness(), &expected, &difference]);
     }
+    table.note(
+        "A detector is fed 1e8 samples of unit noise around 1e9, on which a running sum would \
+         drift. The sharpness of its last extremum is compared with that of the same window alone.",
+    );
     Ok(table)
 }
 
@@ -86,8 +104,9 @@ fn main() -> Result<()> {
     let mut suite = Suite::new("mms");
     let find =
         |signal, window| against_bottleneck("find", Input::signal(signal, N), window, mms::find);
+    suite.contest(find(Signal::Noise, 5).growth());
+    suite.contest(find(Signal::Noise, 101).growth().headline("the extrema of a sliding window"));
     for window in [5, 101] {
-        suite.contest(find(Signal::Noise, window).growth());
         suite.contest(find(Signal::RandomWalk, window));
     }
     for window in [15, 10_001] {
@@ -99,8 +118,15 @@ fn main() -> Result<()> {
     }
     let ecg = || data::column(data::shared("clean/ecg_mitdb_100.csv")?, "mlii");
     suite.contest(against_bottleneck("every sample", Input::series("ECG", ecg), 101, every_sample));
-    suite.contest(against_bottleneck("stream", Input::signal(Signal::Noise, N), 101, streamed));
-    suite.study("Table 1", table_1);
-    suite.study("Sharpness after 1e8 samples around 1e9", drift);
+    let noise = || Input::signal(Signal::Noise, N);
+    for window in [5, 101] {
+        suite.contest(against_bottleneck("stream", noise(), window, streamed));
+    }
+    let task = format!("stream in slices of {SLICE}");
+    let in_slices = |window| against_bottleneck(&task, noise(), window, streamed_in_slices);
+    suite.contest(in_slices(5));
+    suite.contest(in_slices(101).headline("the extrema of a stream that arrives in slices"));
+    suite.study("the ratios in Table 1 of Adikaram et al.", table_1);
+    suite.study("sharpness at the end of a long stream", drift);
     suite.main()
 }

@@ -4,11 +4,12 @@ use alloc::vec::Vec;
 
 use peakkit_core::{Column, Extremum, Scan, check};
 
+use crate::error::LIMIT;
 use crate::gauge::{Filters, Gauge};
 #[cfg(feature = "std")]
 use crate::sieve::sieve;
-use crate::windows::{BLOCK, Windows};
-use crate::{Detection, Ends, Error, FlatTops, LIMIT, Options};
+use crate::windows::{Windows, marked};
+use crate::{Detection, Ends, Error, FlatTops, Options};
 
 /// Finds the peaks and valleys that dominate the `window` around them, from left to right.
 ///
@@ -55,7 +56,7 @@ impl Options {
         if self.alternate {
             found.dedup_by(|next, kept| kept.absorb(next));
         }
-        // Filters or ties can leave most of the room made for the candidates unused.
+        // Room was reserved for every candidate, and filters or ties can leave most of it unused.
         if found.len() < found.capacity() / 2 {
             found.shrink_to_fit();
         }
@@ -83,25 +84,21 @@ impl Options {
     fn find_samples(&self, windows: &Windows<'_>) -> Vec<Detection> {
         let (mut gauge, filters) = (Gauge::new(self), Filters::new(self));
         let mut found = Vec::new();
-        for (block, mut word) in sieve(windows.y, windows.half).into_iter().enumerate() {
-            while word != 0 {
-                let index = block * BLOCK + word.trailing_zeros() as usize;
-                word &= word - 1;
-                if let Some(window) = windows.around(index)
-                    && let Some((kind, measures)) = gauge.dominant(index, window)
-                    && filters.is_none_or(|filters| filters.pass(measures))
-                {
-                    let extremum = Extremum::new(kind, index, index, windows.y[index]);
-                    found.push(Detection::new(extremum, measures));
-                }
+        marked(&sieve(windows.y, windows.half)).for_each(|index| {
+            if let Some(window) = windows.around(index)
+                && let Some((kind, measures)) = gauge.dominant(index, window)
+                && filters.is_none_or(|filters| filters.pass(measures))
+            {
+                let extremum = Extremum::new(kind, index, index, windows.y[index]);
+                found.push(Detection::new(extremum, measures));
             }
-        }
+        });
         found
     }
 }
 
-/// Without vector instructions, every sample goes to the gauge.
+/// Without vector instructions, no sample is ruled out beforehand.
 #[cfg(not(feature = "std"))]
 fn sieve(y: &[f64], _half: usize) -> Vec<u64> {
-    alloc::vec![u64::MAX; y.len().div_ceil(BLOCK)]
+    alloc::vec![u64::MAX; y.len().div_ceil(crate::windows::BLOCK)]
 }

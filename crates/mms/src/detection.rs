@@ -7,7 +7,7 @@ use crate::gauge::Measures;
 /// An extremum that dominates its window, with the measures of that window.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::serialised::Detection"))]
+#[cfg_attr(feature = "serde", serde(try_from = "Stored"))]
 pub struct Detection {
     pub(crate) extremum: Extremum,
     pub(crate) sharpness: f64,
@@ -26,7 +26,7 @@ impl Detection {
         self.sharpness
     }
 
-    /// unit / (unit + its distance from the window's mean): near 0 if high, and near 1 if low.
+    /// The low/high ratio, unit / (unit + its distance from the window's mean): near 0 if high, and near 1 if low.
     pub const fn low_high(&self) -> f64 {
         self.low_high
     }
@@ -68,5 +68,26 @@ impl Detection {
             *self = *next;
         }
         alike
+    }
+}
+
+#[cfg(feature = "serde")]
+#[derive(serde::Deserialize)]
+#[serde(rename = "Detection")]
+struct Stored {
+    extremum: Extremum,
+    sharpness: f64,
+    low_high: f64,
+}
+
+#[cfg(feature = "serde")]
+impl TryFrom<Stored> for Detection {
+    type Error = alloc::string::String;
+
+    fn try_from(Stored { extremum, sharpness, low_high }: Stored) -> Result<Self, Self::Error> {
+        if !(sharpness > 0.0 && sharpness.is_finite()) {
+            return Err(alloc::format!("sharpness is {sharpness}, but must be finite and above 0"));
+        }
+        Ok(Self { extremum, sharpness, low_high: crate::stored::ratio("low_high", low_high)? })
     }
 }

@@ -2,6 +2,9 @@
 
 use peakkit_core::InputError;
 
+/// The largest magnitude of a sample or unit. Twice `usize::MAX` of them still have a finite sum.
+pub(crate) const LIMIT: f64 = 1e288;
+
 /// Why the extrema could not be found.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]

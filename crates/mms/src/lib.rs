@@ -19,7 +19,7 @@
 //! | [`flat_tops`](Options::flat_tops) | report a run of equal samples once, or sample by sample | once |
 //! | [`alternate`](Options::alternate) | keep only the strongest of like neighbours | off |
 //!
-//! [`find`] takes a slice and [`Detector`] a stream. They agree to the last bit, and take linear
+//! [`find`] takes a slice, and [`Detector`] a stream of samples or of slices. They agree to the last bit, and take linear
 //! time whatever the window. [`segment`] splits the data into trends at the extrema. [`ratios`] and
 //! [`outlier`] are the paper's tests on a single window.
 //!
@@ -53,12 +53,12 @@ mod gauge;
 mod options;
 mod ratios;
 mod segmentation;
-#[cfg(feature = "serde")]
-mod serialised;
 #[cfg(feature = "std")]
 mod short;
 #[cfg(feature = "std")]
 mod sieve;
+#[cfg(feature = "serde")]
+mod stored;
 mod summary;
 #[cfg(feature = "std")]
 mod tile;
@@ -72,9 +72,6 @@ pub use options::{Ends, FlatTops, Options};
 pub use peakkit_core::{Column, Direction, Extremum, InputError, Kind, Segment};
 pub use ratios::{Ratios, outlier, ratios};
 pub use segmentation::{Segmentation, segment};
-
-/// The largest magnitude of a sample or unit. Twice `usize::MAX` of them still have a finite sum.
-const LIMIT: f64 = 1e288;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

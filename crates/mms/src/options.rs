@@ -1,6 +1,7 @@
 //! The window, the filters, and what to do at ends and flat tops.
 
-use crate::{Error, LIMIT};
+use crate::Error;
+use crate::error::LIMIT;
 
 /// What to do with the samples that are within half a window of either end.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

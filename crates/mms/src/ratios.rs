@@ -2,9 +2,10 @@
 
 use peakkit_core::{Column, Extremum, Kind, check};
 
+use crate::Error;
+use crate::error::LIMIT;
 use crate::options::check_window;
 use crate::summary::Summary;
-use crate::{Error, LIMIT};
 
 /// The four ratios of a window, or `None` if it is constant, which makes them all 0 / 0.
 ///
@@ -66,10 +67,11 @@ pub fn outlier(y: &[f64], weight: f64) -> Result<Option<Extremum>, Error> {
     Ok(index.map(|index| Extremum::new(kind, index, index, value)))
 }
 
-/// The four ratios of a window of *n* samples with sum *S*. Each lies from 0 to 1.
+/// The four ratios of a window of *n* samples with sum *S*. Each lies from 0 to 1, and MMSmax and
+/// MMSmin are at least 1 / (*n* − 1).
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::serialised::Ratios"))]
+#[cfg_attr(feature = "serde", serde(try_from = "Stored"))]
 pub struct Ratios {
     pub(crate) max: f64,
     pub(crate) min: f64,
@@ -120,5 +122,31 @@ impl Spread {
         let Summary { min, max, .. } = Summary::of(y, *y.first()?);
         let (above_min, below_max) = (Summary::of(y, min).sum, -Summary::of(y, max).sum);
         (min < max).then_some(Self { min, max, above_min, below_max })
+    }
+}
+
+#[cfg(feature = "serde")]
+#[derive(serde::Deserialize)]
+#[serde(rename = "Ratios")]
+struct Stored {
+    max: f64,
+    min: f64,
+    max_mid: f64,
+    min_mid: f64,
+    kind: Option<Kind>,
+}
+
+#[cfg(feature = "serde")]
+impl TryFrom<Stored> for Ratios {
+    type Error = alloc::string::String;
+
+    fn try_from(read: Stored) -> Result<Self, Self::Error> {
+        Ok(Self {
+            max: crate::stored::ratio("max", read.max)?,
+            min: crate::stored::ratio("min", read.min)?,
+            max_mid: crate::stored::ratio("max_mid", read.max_mid)?,
+            min_mid: crate::stored::ratio("min_mid", read.min_mid)?,
+            kind: read.kind,
+        })
     }
 }

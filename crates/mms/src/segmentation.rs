@@ -35,7 +35,7 @@ impl Options {
     /// Those of [`find`](Self::find).
     pub fn segment(&self, y: &[f64]) -> Result<Segmentation, Error> {
         let turning_points = self.clone().alternate().find(y)?;
-        // A run at either end turns nothing, and would only add a flat segment.
+        // A run at either end of the data is no breakpoint, since it would only add a flat segment.
         let inner =
             turning_points.iter().filter(|turn| turn.first() > 0 && turn.last() + 1 < y.len());
         let mut breakpoints = Vec::from_iter((y.len() > 1).then_some(0));
@@ -49,7 +49,7 @@ impl Options {
 /// The data split into trends. Neighbours share a sample.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::serialised::Segmentation"))]
+#[cfg_attr(feature = "serde", serde(try_from = "Stored"))]
 pub struct Segmentation {
     pub(crate) turning_points: Vec<Detection>,
     pub(crate) breakpoints: Vec<usize>,
@@ -82,5 +82,37 @@ impl Segmentation {
     /// Whether there is no trend, which is so for fewer than two samples.
     pub fn is_empty(&self) -> bool {
         self.directions.is_empty()
+    }
+}
+
+#[cfg(feature = "serde")]
+#[derive(serde::Deserialize)]
+#[serde(rename = "Segmentation")]
+struct Stored {
+    turning_points: Vec<Detection>,
+    breakpoints: Vec<usize>,
+    directions: Vec<Option<Direction>>,
+}
+
+#[cfg(feature = "serde")]
+impl TryFrom<Stored> for Segmentation {
+    type Error = &'static str;
+
+    fn try_from(read: Stored) -> Result<Self, Self::Error> {
+        let Stored { turning_points, breakpoints, directions } = read;
+        if breakpoints.first().is_some_and(|&first| first > 0)
+            || !breakpoints.is_sorted_by(|a, b| a < b)
+        {
+            Err("the breakpoints must increase from 0")
+        } else if directions.len() != breakpoints.len().saturating_sub(1) {
+            Err("there must be one direction for each segment")
+        } else if !turning_points.is_sorted_by(|a, b| a.last() < b.first() && a.kind() != b.kind())
+        {
+            Err("the turning points must alternate from left to right")
+        } else if turning_points.last().map(|turn| turn.last()) > breakpoints.last().copied() {
+            Err("a turning point lies beyond the last breakpoint")
+        } else {
+            Ok(Self { turning_points, breakpoints, directions })
+        }
     }
 }

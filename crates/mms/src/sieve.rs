@@ -1,7 +1,8 @@
 //! Rules out most samples with vector instructions, before any window is summarised.
 //!
 //! A sample that lies strictly between two others of its window is no extremum. The sieve looks
-//! only so far to each side, so its cost has a bound; the gauge decides on what it lets through.
+//! at most one block to each side, which bounds its cost. The samples that it lets through are
+//! then judged by their whole windows.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -15,9 +16,6 @@ use crate::windows::BLOCK;
 
 /// The samples in a vector. A long window is sieved by the bounds of such cells.
 const CELL: usize = 8;
-
-/// A block between its two neighbours.
-type Context = [f64; 3 * BLOCK];
 
 /// One bit a sample, clear only if a sample within `half` of it is higher and another is lower.
 pub(crate) fn sieve(y: &[f64], half: usize) -> Vec<u64> {
@@ -33,25 +31,29 @@ pub(crate) fn sieve(y: &[f64], half: usize) -> Vec<u64> {
     words
 }
 
-/// For a window that is not short. Blocks that lack a neighbour are left as they are.
+/// For a window that is not short. The first and last sample stand in for those beyond the ends,
+/// since a window that reaches beyond an end holds the sample at that end.
 #[inline(always)]
 fn fill<S: Simd>(simd: S, words: &mut [u64], y: &[f64], half: usize) {
-    let Some(first) = y.first_chunk::<{ 3 * BLOCK }>() else { return };
-    let contexts = y.windows(3 * BLOCK).step_by(BLOCK).filter_map(<[f64]>::first_chunk);
-    let blocks = words[1..].iter_mut().zip(contexts);
+    let (Some(&first), Some(&last)) = (y.first(), y.last()) else { return };
+    let (blocks, rest) = y.as_chunks::<BLOCK>();
+    let mut padded = [[last; BLOCK]; 2];
+    padded[0][..rest.len()].copy_from_slice(rest);
+    let block =
+        |number: usize| blocks.get(number).unwrap_or_else(|| &padded[number - blocks.len()]);
     // The whole cells on each side that are in the window of every sample of a cell.
     let reach = ((half + 1) / CELL - 1).min(BLOCK / CELL);
-    let mut before = Bounds::of_cells(simd, &first[..BLOCK]);
-    let mut here = Bounds::of_cells(simd, &first[BLOCK..]);
-    for (word, context) in blocks {
-        let after = Bounds::of_cells(simd, &context[2 * BLOCK..]);
-        *word = by_cells(simd, context, [before, here, after], reach);
+    let mut before = Bounds::of(f64x8::splat(simd, first));
+    let mut here = Bounds::of_cells(simd, block(0));
+    for (number, word) in words.iter_mut().enumerate() {
+        let after = Bounds::of_cells(simd, block(number + 1));
+        *word = by_cells(simd, block(number), [before, here, after], reach);
         (before, here) = (here, after);
     }
 }
 
 #[inline(always)]
-fn by_cells<S: Simd>(simd: S, context: &Context, cells: [Bounds<S>; 3], reach: usize) -> u64 {
+fn by_cells<S: Simd>(simd: S, samples: &[f64; BLOCK], cells: [Bounds<S>; 3], reach: usize) -> u64 {
     let [before, here, after] = cells;
     let (mut bounds, mut left, mut right) = (here, [before, here], [here, after]);
     for _ in 0..reach {
@@ -64,7 +66,7 @@ fn by_cells<S: Simd>(simd: S, context: &Context, cells: [Bounds<S>; 3], reach: u
     for cell in 0..BLOCK / CELL {
         let [low, high] = [bounds.low[cell], bounds.high[cell]];
         let bounds = Bounds { low: f64x8::splat(simd, low), high: f64x8::splat(simd, high) };
-        word |= bounds.reached_by(load(simd, context, BLOCK + cell * CELL)) << (cell * CELL);
+        word |= bounds.reached_by(load(simd, samples, cell * CELL)) << (cell * CELL);
     }
     word
 }
@@ -87,9 +89,9 @@ impl<S: Simd> Bounds<S> {
         Self { low: samples, high: samples }
     }
 
-    /// One lane for each of the first eight cells.
+    /// One lane for each cell of a block.
     #[inline(always)]
-    fn of_cells(simd: S, samples: &[f64]) -> Self {
+    fn of_cells(simd: S, samples: &[f64; BLOCK]) -> Self {
         let mut bounds = [Self::of(load(simd, samples, 0)); CELL];
         for (cell, bounds) in bounds.iter_mut().enumerate() {
             *bounds = Self::of(load(simd, samples, cell * CELL));

@@ -53,7 +53,7 @@ impl Summary {
         self.join(Self { min: value, max: value, sum: value - pivot })
     }
 
-    /// Whether `value` is the minimum or the maximum. Asking for one would be a branch on the kind
+    /// Whether `value` is the minimum or the maximum. Testing each in turn would branch on the kind
     /// of the extremum, which cannot be predicted.
     #[inline(always)]
     pub(crate) fn is_bounded_by(self, value: f64) -> bool {
@@ -121,7 +121,7 @@ impl Summariser {
     }
 }
 
-/// One instruction, unlike [`f64::min`], which must mind NaN.
+/// The smaller value in one instruction, unlike [`f64::min`], which must handle NaN.
 #[inline(always)]
 pub(crate) fn lower(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }

@@ -10,6 +10,18 @@ use crate::gauge::{Gauge, Measures, fills};
 /// The samples whose bits share a word.
 pub(crate) const BLOCK: usize = u64::BITS as usize;
 
+/// The samples whose bits are set, in order.
+pub(crate) fn marked(words: &[u64]) -> impl Iterator<Item = usize> {
+    words.iter().enumerate().flat_map(|(block, &word)| {
+        let mut rest = word;
+        (0..word.count_ones()).map(move |_| {
+            let lowest = rest.trailing_zeros() as usize;
+            rest &= rest - 1;
+            block * BLOCK + lowest
+        })
+    })
+}
+
 /// The windows of a slice that is at least as long as one.
 pub(crate) struct Windows<'a> {
     pub(crate) y: &'a [f64],

@@ -42,6 +42,18 @@ fn a_bad_sample_is_named_and_leaves_the_detector_usable() {
 }
 
 #[test]
+fn a_bad_slice_is_refused_whole_and_named_by_its_place_in_the_stream() {
+    for bad in [f64::NAN, f64::NEG_INFINITY, 1e308] {
+        let mut detector = Detector::new(3).unwrap();
+        detector.push_slice(&[0.0, 1.0]).unwrap();
+        let refusal = detector.push_slice(&[0.0, 5.0, bad, f64::NAN]).unwrap_err();
+        let error = find(&[0.0, 1.0, 0.0, 5.0, bad], 3).unwrap_err();
+        assert_eq!((refusal.index(), refusal.to_string()), (Some(4), error.to_string()));
+        assert_eq!(detector.push_slice(&[0.5]).unwrap(), find(&[0.0, 1.0, 0.5], 3).unwrap());
+    }
+}
+
+#[test]
 fn the_extremes_of_the_range_give_finite_measures() {
     for (low, high) in [(-1e288, 1e288), (0.0, 5e-324)] {
         for unit in [5e-324, 1e288] {

@@ -26,9 +26,54 @@ fn assert_equals_batch(case: &Case) {
     assert_eq!(stream(&filtered, y).0, filtered.find(y).unwrap(), "{case:?}");
 }
 
+/// Cuts `y` into slices of these `lengths`, over and over. A length of 1 is a single push.
+fn assert_slices_equal_pushes(options: &Options, mut y: &[f64], lengths: &[usize]) {
+    let (mut sliced, mut single) = (options.detector().unwrap(), options.detector().unwrap());
+    for &length in lengths.iter().chain(&[2]).cycle() {
+        let slice = y.split_off(..length.min(y.len())).unwrap();
+        let expected: Vec<_> =
+            slice.iter().flat_map(|&v| single.push(v).unwrap().to_vec()).collect();
+        let found =
+            if let [value] = *slice { sliced.push(value) } else { sliced.push_slice(slice) };
+        assert_eq!(found.unwrap(), expected, "{options:?} in {lengths:?}");
+        if y.is_empty() {
+            break;
+        }
+    }
+    assert_eq!(sliced.finish(), single.finish(), "{options:?} in {lengths:?}");
+}
+
 #[test]
 fn every_short_series() {
     short_cases().for_each(|case| assert_equals_batch(&case));
+}
+
+#[test]
+fn plateaus_slid_across_the_end_of_a_slice() {
+    for start in 130..210 {
+        for length in [1, 2, 4, 5, 30, 31, 150] {
+            let mut y: Vec<f64> = (0..420).map(|i| f64::from(i * 37 % 11)).collect();
+            y[start..start + length].fill(20.0);
+            for case in [5, 31].into_iter().flat_map(|w| Case::every_mode(&y, w)) {
+                assert_slices_equal_pushes(&case.options(), &y, &[200, 64]);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_long_slice_needs_little_memory() {
+    let y: Vec<f64> = (0..200_000).map(|i| (f64::from(i) * f64::from(i)).sin()).collect();
+    for window in [3, 101, 10_001] {
+        assert_slices_equal_pushes(
+            &Options::new().window(window),
+            &y[..50_000],
+            &[20_000, 1, 4097],
+        );
+    }
+    let mut detector = Detector::new(1001).unwrap();
+    let memory = allocation_counter::measure(|| _ = detector.push_slice(&y).unwrap());
+    assert!(memory.bytes_max < 300_000, "{memory:?}");
 }
 
 #[test]
@@ -67,6 +112,15 @@ proptest! {
     #[test]
     fn long_series(case in cases()) {
         assert_equals_batch(&case);
+    }
+
+    #[test]
+    fn any_cut_into_slices(
+        case in cases(),
+        lengths in prop::collection::vec(prop_oneof![0..3_usize, 3..80_usize, 80..500_usize], 1..8),
+    ) {
+        assert_slices_equal_pushes(&case.options(), &case.y, &lengths);
+        assert_slices_equal_pushes(&case.options().sharp(0.9).alternate(), &case.y, &lengths);
     }
 
     #[test]
