@@ -8,6 +8,8 @@ use scalelabel::{
 };
 
 const N: usize = 1_000_000;
+/// The samples that a sound card or a file reader might deliver at once.
+const SLICE: usize = 4096;
 /// The paper expects five segments in each of 14 beats.
 const ECG_SEGMENTS: usize = 70;
 
@@ -36,13 +38,51 @@ fn labelling(task: &str, input: Input, kind: Kind) -> Contest {
     Contest::new(task, input, |data| label(&data.y).expect("the data are finite"), scales)
 }
 
-fn streamed(data: &Data) -> Vec<Label> {
-    let (mut labeller, mut labels) = (Labeller::new(), Vec::new());
-    for &value in &data.y {
-        labels.extend_from_slice(labeller.push(value).expect("the data are finite"));
+/// Hands each sample to a labeller, and `keep`s something of its labels.
+fn by_sample<T>(y: &[f64], keep: impl Fn(&mut Vec<T>, &[Label])) -> Vec<T> {
+    let (mut labeller, mut kept) = (Labeller::new(), Vec::new());
+    for &value in y {
+        keep(&mut kept, labeller.push(value).expect("the data are finite"));
     }
-    labels.extend(labeller.finish());
-    labels
+    keep(&mut kept, &labeller.finish());
+    kept
+}
+
+fn by_slice<T>(y: &[f64], keep: impl Fn(&mut Vec<T>, &[Label])) -> Vec<T> {
+    let (mut labeller, mut kept) = (Labeller::new(), Vec::new());
+    for slice in y.chunks(SLICE) {
+        keep(&mut kept, labeller.push_slice(slice).expect("the data are finite"));
+    }
+    keep(&mut kept, &labeller.finish());
+    kept
+}
+
+/// Keeps as many bytes as gudhi returns: the scale of each valley, and a zero for each peak.
+fn keep_scales(scales: &mut Vec<f64>, labels: &[Label]) {
+    let is_valley = |label: &Label| f64::from(u8::from(label.kind() == Kind::Valley));
+    scales.extend(labels.iter().map(|label| is_valley(label) * label.scale()));
+}
+
+/// Whole labels take five times the memory of gudhi's answer, so each stream is timed both ways.
+fn streams() -> [Contest; 4] {
+    let noise = || Input::signal(Signal::Noise, N);
+    let whole = |task: &str, run: fn(&Data) -> Vec<Label>| {
+        Contest::new(task, noise(), run, |labels, _| sorted_scales(labels, Kind::Valley))
+    };
+    let scales = |task: &str, run: fn(&Data) -> Vec<f64>| {
+        Contest::new(format!("{task}, keeping only scales"), noise(), run, |mut scales, _| {
+            scales.retain(|&scale| scale > 0.0);
+            scales.sort_by(f64::total_cmp);
+            scales
+        })
+    };
+    let (single, sliced) = ("label a stream", format!("label a stream in slices of {SLICE}"));
+    [
+        whole(single, |data| by_sample(&data.y, Vec::extend_from_slice)),
+        scales(single, |data| by_sample(&data.y, keep_scales)),
+        whole(&sliced, |data| by_slice(&data.y, Vec::extend_from_slice)),
+        scales(&sliced, |data| by_slice(&data.y, keep_scales)),
+    ]
 }
 
 fn segmenting(input: Input) -> Contest {
@@ -77,9 +117,11 @@ fn error_against_segments() -> Result<Table> {
         table.row(&[&segments, &ours, &top_down, &joined]);
     }
     table.note(
-        "OMAFE in mV on the first 4000 samples of MIT-BIH record 100. The last column is the best \
-         spline of up to 400 pieces that joins into at most K segments. The paper gives a plot \
-         only: its method is the more accurate, and levels off between K = 50 and 70.",
+        "The largest distance in mV between the data and K monotonic segments, on the first 4000 \
+         samples (14 beats) of record 100 of the MIT-BIH Arrhythmia Database (Moody and Mark, \
+         PhysioNet). The paper's baseline is a top-down linear spline of K pieces; the last column \
+         is the best spline of up to 400 pieces that joins into at most K segments. The paper gives \
+         only a plot, in which its method is the more accurate and levels off between K = 50 and 70.",
     );
     Ok(table)
 }
@@ -88,7 +130,8 @@ fn main() -> Result<()> {
     let mut suite = Suite::new("scalelabel");
     let noise = || Input::signal(Signal::Noise, N);
     let label_all = |input| labelling("label", input, Kind::Valley).peer(gudhi());
-    for signal in [Signal::Noise].into_iter().chain(Signal::ZIGZAGS) {
+    suite.contest(label_all(noise()).growth().headline("the scale of every peak and valley"));
+    for signal in Signal::ZIGZAGS {
         suite.contest(label_all(Input::signal(signal, N)).growth());
     }
     suite.contest(label_all(Input::signal(Signal::RandomWalk, N)));
@@ -96,10 +139,14 @@ fn main() -> Result<()> {
 
     let scipy = Peer::driver("SciPy", "scalelabel.py", "scipy_prominences", Check::Equal);
     suite.contest(labelling("label, as prominence", noise(), Kind::Peak).peer(scipy));
-    let valleys = |labels, _: &Data| sorted_scales(labels, Kind::Valley);
-    suite.contest(Contest::new("label a stream", noise(), streamed, valleys).peer(gudhi()));
+    for contest in streams() {
+        suite.contest(contest.peer(gudhi()));
+    }
 
     suite.contest(segmenting(Input::series("4000 samples of ECG", papers_ecg)));
-    suite.study("Figure 1, error against the number of segments", error_against_segments);
+    suite.study(
+        "the error on an ECG for each number of segments (Figure 1 of Lemire et al.)",
+        error_against_segments,
+    );
     suite.main()
 }

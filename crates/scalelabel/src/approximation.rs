@@ -79,7 +79,7 @@ pub fn approximate_segments(y: &[f64], breakpoints: &[usize]) -> Result<Approxim
 /// Monotonic values near the data, or near each of their segments.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::serialised::Approximation"))]
+#[cfg_attr(feature = "serde", serde(try_from = "Stored"))]
 pub struct Approximation {
     pub(crate) fitted: Vec<f64>,
     pub(crate) error: f64,
@@ -127,5 +127,23 @@ fn fit(y: &[f64], direction: Option<Direction>, fitted: &mut [f64]) {
     for (fitted, value) in fitted.iter_mut().zip(y).rev() {
         lowest = lowest.min(sign * value);
         *fitted = fitted.midpoint(sign * lowest);
+    }
+}
+
+#[cfg(feature = "serde")]
+#[derive(serde::Deserialize)]
+#[serde(rename = "Approximation")]
+struct Stored {
+    fitted: Vec<f64>,
+    error: f64,
+}
+
+#[cfg(feature = "serde")]
+impl TryFrom<Stored> for Approximation {
+    type Error = Box<dyn std::error::Error>;
+
+    fn try_from(Stored { fitted, error }: Stored) -> Result<Self, Self::Error> {
+        peakkit_core::check::finite(peakkit_core::Column::Y, &fitted)?;
+        Ok(Self { fitted, error: crate::stored::error(error)? })
     }
 }

@@ -53,3 +53,7 @@ impl Error {
         }
     }
 }
+
+pub(crate) fn check_scale(scale: f64) -> Result<(), Error> {
+    if scale > 0.0 && scale.is_finite() { Ok(()) } else { Err(Error::Scale { scale }) }
+}

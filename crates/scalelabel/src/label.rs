@@ -5,7 +5,7 @@ use peakkit_core::{Extremum, Kind};
 /// An extremum with its scale.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::serialised::Label"))]
+#[cfg_attr(feature = "serde", serde(try_from = "Stored"))]
 pub struct Label {
     pub(crate) extremum: Extremum,
     pub(crate) scale: f64,
@@ -45,5 +45,22 @@ impl Label {
     /// The value of the run's samples.
     pub const fn value(&self) -> f64 {
         self.extremum.value()
+    }
+}
+
+#[cfg(feature = "serde")]
+#[derive(serde::Deserialize)]
+#[serde(rename = "Label")]
+struct Stored {
+    extremum: Extremum,
+    scale: f64,
+}
+
+#[cfg(feature = "serde")]
+impl TryFrom<Stored> for Label {
+    type Error = crate::Error;
+
+    fn try_from(Stored { extremum, scale }: Stored) -> Result<Self, Self::Error> {
+        crate::error::check_scale(scale).map(|()| Self { extremum, scale })
     }
 }

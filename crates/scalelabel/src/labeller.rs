@@ -1,9 +1,17 @@
-//! Labelling one sample at a time.
+//! The labels of a stream.
 
-use peakkit_core::{Column, Extremum, InputError, Kind};
-
-use crate::stack::{Open, Stack};
+use crate::open::Open;
+use crate::pairing::{MOST_EXTREMA, Pairing};
+use crate::span::Span;
+use crate::stack::Stack;
 use crate::{Error, Label};
+
+/// A slice is taken in pieces of this length, which leaves room to pair a stack of the same length.
+const PIECE: usize = MOST_EXTREMA / 2;
+/// The samples in one block of the scan.
+const BLOCK: usize = 64;
+/// A piece shorter than this is quicker to take sample by sample than to scan.
+const SHORT: usize = 32;
 
 /// Labels a stream, with the same labels that [`label`](crate::label()) gives a slice.
 ///
@@ -27,14 +35,15 @@ use crate::{Error, Label};
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Labeller {
-    stack: Stack<Extremum>,
+    stack: Stack,
     span: Span,
     samples: usize,
     /// The first sample of the latest run of equal values.
     run_start: usize,
     run_value: f64,
-    /// What that run is if the data turn or end after it. Unknown while they are constant.
-    run_kind: Option<Kind>,
+    /// 1 if the data rose to that run and -1 if they fell. It is 0 while they are constant.
+    run_sign: f64,
+    pairing: Option<Box<Pairing>>,
     settled: Vec<Label>,
 }
 
@@ -51,69 +60,116 @@ impl Labeller {
     /// The labeller goes on as if that sample had not been pushed.
     #[inline]
     pub fn push(&mut self, value: f64) -> Result<&[Label], Error> {
-        self.span.include(self.samples, value)?;
         self.settled.clear();
-        if self.samples == 0 {
-            self.run_value = value;
-        } else if value != self.run_value {
-            let kind = if value > self.run_value { Kind::Peak } else { Kind::Valley };
-            if self.run_kind != Some(kind) {
-                self.stack_run(kind.opposite());
-            }
-            (self.run_start, self.run_value, self.run_kind) = (self.samples, value, Some(kind));
-            self.stack.settle(kind.sign() * value, |extremum, scale| {
-                self.settled.push(Label { extremum, scale });
-            });
+        if self.stack.encloses(value) {
+            self.follow(value);
+        } else {
+            self.span.include(self.samples, value)?;
+            self.take(value);
         }
-        self.samples += 1;
+        Ok(&self.settled)
+    }
+
+    /// Takes the next samples, and returns the labels that they make final.
+    ///
+    /// The labels and their order are those of calling [`push`](Self::push) on each sample, and the
+    /// two calls can be mixed. This one is faster on slices of a few hundred samples or more.
+    ///
+    /// # Errors
+    /// [`Error::Input`] for the first sample that `push` would refuse, with its index in the whole
+    /// stream. The labeller goes on as if none of the slice had been pushed.
+    ///
+    /// # Example
+    /// ```
+    /// let mut labeller = scalelabel::Labeller::new();
+    /// assert!(labeller.push_slice(&[1.0, 3.0])?.is_empty());
+    /// assert_eq!(labeller.push_slice(&[2.0, 4.0])?.len(), 2);
+    /// assert_eq!(labeller.push_slice(&[0.0, f64::NAN]).unwrap_err().index(), Some(5));
+    /// # Ok::<(), scalelabel::Error>(())
+    /// ```
+    pub fn push_slice(&mut self, values: &[f64]) -> Result<&[Label], Error> {
+        self.span = self.span.with_all(self.samples, values)?;
+        self.settled.clear();
+        for piece in values.chunks(PIECE) {
+            // A piece is paired together with the whole stack. With a deeper stack, the time would
+            // not be linear.
+            if piece.len() < SHORT || self.stack.0.len() > piece.len() {
+                piece.iter().for_each(|&value| self.take(value));
+            } else {
+                self.take_piece(piece);
+            }
+        }
         Ok(&self.settled)
     }
 
     /// Ends the stream, and returns the remaining labels from left to right.
     pub fn finish(mut self) -> Vec<Label> {
-        if let Some(kind) = self.run_kind {
-            self.stack_run(kind);
+        if self.run_sign != 0.0 {
+            self.stack.push_if(true, self.run(self.run_sign));
         }
-        let mut labels = Vec::new();
-        self.stack.finish(|extremum, scale| labels.push(Label { extremum, scale }));
-        labels
+        self.stack.finish()
     }
 
-    #[inline]
-    fn stack_run(&mut self, kind: Kind) {
-        let id = Extremum::new(kind, self.run_start, self.samples - 1, self.run_value);
-        self.stack.push(Open { height: kind.sign() * self.run_value, id });
-    }
-}
-
-/// The lowest and highest sample so far. Their difference is the largest scale.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Span {
-    low: f64,
-    high: f64,
-}
-
-impl Default for Span {
-    fn default() -> Self {
-        Self { low: f64::INFINITY, high: f64::NEG_INFINITY }
-    }
-}
-
-impl Span {
-    /// Widens the span, unless that would leave it infinite.
-    #[inline]
-    pub(crate) fn include(&mut self, index: usize, value: f64) -> Result<(), InputError> {
-        if (self.low..=self.high).contains(&value) {
-            return Ok(());
+    /// Takes a checked sample, and adds the labels that it makes final to `settled`.
+    #[inline(always)]
+    fn take(&mut self, value: f64) {
+        if self.samples == 0 {
+            self.run_value = value;
         }
-        let (low, high) = (self.low.min(value), self.high.max(value));
-        if !value.is_finite() {
-            Err(InputError::NotFinite { column: Column::Y, index, value })
-        } else if !(high - low).is_finite() {
-            Err(InputError::TooLarge { column: Column::Y, index, value })
-        } else {
-            *self = Self { low, high };
-            Ok(())
+        self.follow(value);
+        self.settle();
+    }
+
+    /// Extends the latest run or starts the next, and stacks the former if the data turn there.
+    #[inline(always)]
+    fn follow(&mut self, value: f64) {
+        if value != self.run_value {
+            let sign = 1.0_f64.copysign(value - self.run_value);
+            self.stack.push_if(sign != self.run_sign, self.run(-sign));
+            (self.run_start, self.run_value, self.run_sign) = (self.samples, value, sign);
         }
+        self.samples += 1;
+    }
+
+    #[inline(always)]
+    fn settle(&mut self) {
+        self.stack.settle(self.run_sign * self.run_value, &mut self.settled);
+    }
+
+    fn take_piece(&mut self, piece: &[f64]) {
+        let (start, last) = (self.samples, piece[piece.len() - 1]);
+        // The scan leaves out the first run and the last, whose neighbours it cannot see.
+        self.take(piece[0]);
+        if let Some(second_run) = piece.iter().position(|&value| value != piece[0])
+            && let Some(before) = piece.iter().rposition(|&value| value != last)
+        {
+            self.samples = start + second_run;
+            self.take(piece[second_run]);
+            let scan = peakkit_core::scan(piece).expect("the samples were checked");
+            for block in 0..piece.len().div_ceil(BLOCK) {
+                self.stack.0.extend(scan.in_block(block, u64::MAX).map(|run| {
+                    let (first, last, sign) = (run.first(), run.last(), run.kind().sign());
+                    Open {
+                        first: start + first,
+                        last: start + last,
+                        sign,
+                        height: sign * piece[first],
+                    }
+                }));
+            }
+            self.pairing
+                .get_or_insert_with(Pairing::boxed)
+                .close_swings(&mut self.stack.0, &mut self.settled);
+            (self.run_start, self.run_value) = (start + before + 1, piece[before + 1]);
+            self.run_sign = 1.0_f64.copysign(last - piece[before]);
+            self.settle();
+        }
+        self.samples = start + piece.len();
+    }
+
+    /// The latest run, as an extremum of this `sign`.
+    #[inline(always)]
+    fn run(&self, sign: f64) -> Open {
+        Open { first: self.run_start, last: self.samples - 1, sign, height: sign * self.run_value }
     }
 }

@@ -3,9 +3,10 @@
 use peakkit_core::{Direction, Scan};
 
 use crate::approximation::worst_error;
-use crate::labeller::Span;
+use crate::error::check_scale;
 use crate::scales::scales;
 use crate::segmentation::{Segmentation, direction_of};
+use crate::span::Span;
 use crate::{Error, Label};
 
 /// Labels every extremum of `y` with its scale, in O(n).
@@ -26,8 +27,7 @@ pub fn label(y: &[f64]) -> Result<Labelling<'_>, Error> {
     let scan = peakkit_core::scan(y)?.with_ends();
     let (scales, range) = scales(&scan);
     if range.is_infinite() {
-        let mut span = Span::default();
-        y.iter().enumerate().try_for_each(|(index, &value)| span.include(index, value))?;
+        Span::default().with_all(0, y)?;
     }
     Ok(Labelling { scan, scales, range })
 }
@@ -158,11 +158,11 @@ impl Labelling<'_> {
         Segmentation { breakpoints, first_direction, error }
     }
 
-    /// How far rounding may have parted two swings of this size that were equal.
+    /// The largest difference that rounding may have caused between two equal swings of this size.
     fn rounding(&self, swing: f64) -> f64 {
         let largest_sample = self.scan.y().first().map_or(0.0, |first| first.abs()) + self.range;
-        // The floor allows for an offset that was rounded and then taken off again. The ceiling
-        // keeps one huge sample from making all swings equal.
+        // The lower bound allows for data from which an offset was removed after rounding. The upper
+        // bound keeps one huge sample from making all swings count as equal.
         (4.0 * f64::EPSILON * largest_sample).clamp(1e-9 * swing, 1e-3 * swing)
     }
 
@@ -190,10 +190,6 @@ impl Labelling<'_> {
     fn direction_to(&self, end: usize) -> Option<Direction> {
         direction_of(&self.scan.y()[..=end])
     }
-}
-
-pub(crate) fn check_scale(scale: f64) -> Result<(), Error> {
-    if scale > 0.0 && scale.is_finite() { Ok(()) } else { Err(Error::Scale { scale }) }
 }
 
 /// The scale of this rank, the largest having rank 0, or zero if there are too few. It takes linear

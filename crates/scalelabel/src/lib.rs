@@ -48,11 +48,16 @@ mod error;
 mod label;
 mod labeller;
 mod labelling;
+mod open;
+mod pairing;
 mod scales;
 mod segmentation;
 #[cfg(feature = "serde")]
 mod serialised;
+mod span;
 mod stack;
+#[cfg(feature = "serde")]
+mod stored;
 
 pub use approximation::{
     Approximation, approximate, approximate_segments, omafe, omafe_of_segments,

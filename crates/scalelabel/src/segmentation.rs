@@ -7,7 +7,7 @@ use crate::Error;
 /// A split of the data into segments that rise and fall in turn. Neighbours share a sample.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::serialised::Segmentation"))]
+#[cfg_attr(feature = "serde", serde(try_from = "Stored"))]
 pub struct Segmentation {
     pub(crate) breakpoints: Vec<usize>,
     pub(crate) first_direction: Option<Direction>,
@@ -61,5 +61,28 @@ pub(crate) fn check_breakpoints(breakpoints: &[usize], samples: usize) -> Result
         Ok(())
     } else {
         Err(Error::BreakpointEnds { first, last, samples })
+    }
+}
+
+#[cfg(feature = "serde")]
+#[derive(serde::Deserialize)]
+#[serde(rename = "Segmentation")]
+struct Stored {
+    breakpoints: Vec<usize>,
+    first_direction: Option<Direction>,
+    error: f64,
+}
+
+#[cfg(feature = "serde")]
+impl TryFrom<Stored> for Segmentation {
+    type Error = Box<dyn std::error::Error>;
+
+    fn try_from(read: Stored) -> Result<Self, Self::Error> {
+        let Stored { breakpoints, first_direction, error } = read;
+        check_breakpoints(&breakpoints, breakpoints.last().map_or(0, |end| end.saturating_add(1)))?;
+        if breakpoints.len() > 2 && first_direction.is_none() {
+            return Err("segments that alternate need a first direction".into());
+        }
+        Ok(Self { breakpoints, first_direction, error: crate::stored::error(error)? })
     }
 }

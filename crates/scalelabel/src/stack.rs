@@ -1,57 +1,54 @@
-//! The paper's Algorithm 1, which serves slices and streams alike.
+//! The paper's Algorithm 1 on a stream, one extremum at a time.
 
-/// An extremum that has no scale yet.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Open<T> {
-    /// The value of a peak, or minus the value of a valley. So the more extreme of two like
-    /// extrema is the higher, and the swing between two unlike ones is the sum of their heights.
-    pub(crate) height: f64,
-    pub(crate) id: T,
-}
+use crate::Label;
+use crate::open::Open;
 
 /// Peaks and valleys in turn, each strictly lower than the one two places below it.
-#[derive(Clone, Debug)]
-pub(crate) struct Stack<T>(Vec<Open<T>>);
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Stack(pub(crate) Vec<Open>);
 
-impl<T> Default for Stack<T> {
-    fn default() -> Self {
-        Self(Vec::new())
+impl Stack {
+    /// Whether `value` lies strictly within the top swing. It then closes nothing, whichever way
+    /// the data go.
+    #[inline(always)]
+    pub(crate) fn encloses(&self, value: f64) -> bool {
+        let [.., older, newer] = &self.0[..] else { return false };
+        let height = older.sign * value;
+        (height < older.height) & (-height < newer.height)
     }
-}
 
-impl<T: Copy> Stack<T> {
     /// Labels and removes the swings that the data have undone, by moving away from the top of the
     /// stack as far as `height`.
     #[inline(always)]
-    pub(crate) fn settle(&mut self, height: f64, mut label: impl FnMut(T, f64)) {
+    pub(crate) fn settle(&mut self, height: f64, labels: &mut Vec<Label>) {
         while let [.., older, newer] = &self.0[..]
             && height >= older.height
         {
-            let swing = older.height + newer.height;
-            label(older.id, swing);
             if self.0.len() == 2 {
                 // Nothing encloses this swing, so its end starts a larger one.
+                labels.push(older.label(newer));
                 self.0.swap_remove(0);
             } else {
-                label(newer.id, swing);
+                labels.extend([older.label(newer), newer.label(older)]);
                 self.0.truncate(self.0.len() - 2);
             }
         }
     }
 
-    /// Adds the next extremum, once the stack is [settled](Self::settle) for its height.
+    /// Adds a run if the data `turn` there, once the stack is [settled](Self::settle) for it.
+    ///
+    /// On noise a branch on `turn` cannot be predicted, so the run is always written.
     #[inline(always)]
-    pub(crate) fn push(&mut self, open: Open<T>) {
-        self.0.push(open);
+    pub(crate) fn push_if(&mut self, turn: bool, run: Open) {
+        let len = self.0.len() + usize::from(turn);
+        self.0.push(run);
+        self.0.truncate(len);
     }
 
     /// Labels what is left, from left to right.
-    pub(crate) fn finish(self, mut label: impl FnMut(T, f64)) {
-        if let [bottom, next, ..] = self.0[..] {
-            label(bottom.id, bottom.height + next.height);
-        }
-        for pair in self.0.windows(2) {
-            label(pair[1].id, pair[0].height + pair[1].height);
-        }
+    pub(crate) fn finish(self) -> Vec<Label> {
+        let [bottom, next, ..] = &self.0[..] else { return Vec::new() };
+        let rest = self.0.windows(2).map(|pair| pair[1].label(&pair[0]));
+        [bottom.label(next)].into_iter().chain(rest).collect()
     }
 }

@@ -61,3 +61,16 @@ fn a_refused_sample_leaves_the_labeller_usable() {
     }
     assert!(label(&y).unwrap().labels().eq(labeller.finish()));
 }
+
+#[test]
+fn a_bad_slice_is_refused_whole_and_named_by_its_place_in_the_stream() {
+    for bad in [f64::NAN, f64::INFINITY, -1e308] {
+        let mut labeller = Labeller::new();
+        labeller.push_slice(&[0.0, 1.0]).unwrap();
+        let refusal = labeller.push_slice(&[0.0, 1e308, bad]).unwrap_err();
+        let error = label(&[0.0, 1.0, 0.0, 1e308, bad]).unwrap_err();
+        assert_eq!((refusal.index(), refusal.to_string()), (Some(4), error.to_string()));
+        labeller.push_slice(&[1e307, -1e308]).unwrap();
+        assert_eq!(labeller.finish().len(), 2);
+    }
+}

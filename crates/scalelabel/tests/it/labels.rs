@@ -21,6 +21,37 @@ fn assert_labels_are_right(y: &[f64]) {
     assert_eq!(streamed, labels);
 }
 
+/// Cuts `y` into slices of these `lengths`, over and over. A length of 1 is a single push.
+fn assert_slices_equal_pushes(mut y: &[f64], lengths: &[usize]) {
+    let (mut sliced, mut single) = (Labeller::new(), Labeller::new());
+    for &length in lengths.iter().chain(&[2]).cycle() {
+        let slice = y.split_off(..length.min(y.len())).unwrap();
+        let expected: Vec<_> =
+            slice.iter().flat_map(|&v| single.push(v).unwrap().to_vec()).collect();
+        let found =
+            if let [value] = *slice { sliced.push(value) } else { sliced.push_slice(slice) };
+        assert_eq!(found.unwrap(), expected, "in {lengths:?}");
+        if y.is_empty() {
+            break;
+        }
+    }
+    assert_eq!(sliced.finish(), single.finish(), "in {lengths:?}");
+}
+
+/// Stretches that fade, swell, climb or stay flat, long enough to fill groups of 64 extrema.
+fn patchwork() -> impl Strategy<Value = Vec<f64>> {
+    prop::collection::vec((0..5, 1..300, -200..200), 1..7).prop_map(|stretches| {
+        let stretch = |(shape, len, level): (i32, i32, i32)| {
+            (0..len).map(move |i| {
+                let swing = 1 - i % 2 * 2;
+                let shapes = [swing * (len - i), -swing * (len - i), swing * i, i + 2 * swing, 0];
+                f64::from(level + shapes[shape as usize])
+            })
+        };
+        stretches.into_iter().flat_map(stretch).collect()
+    })
+}
+
 #[test]
 fn the_papers_examples() {
     assert_eq!(label(&[1.0, 3.0, 2.0, 4.0]).unwrap().scales(), [3.0, 1.0, 1.0, 3.0]);
@@ -103,5 +134,18 @@ proptest! {
     #[test]
     fn long_series(y in series(4000)) {
         assert_labels_are_right(&y);
+    }
+
+    #[test]
+    fn stretches_that_fade_or_swell(y in patchwork()) {
+        assert_labels_are_right(&y);
+    }
+
+    #[test]
+    fn any_cut_into_slices(
+        y in prop_oneof![series(3000), patchwork()],
+        lengths in prop::collection::vec(prop_oneof![0..3_usize, 3..80_usize, 80..2500_usize], 1..8),
+    ) {
+        assert_slices_equal_pushes(&y, &lengths);
     }
 }
