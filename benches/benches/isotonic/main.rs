@@ -17,7 +17,11 @@ fn fit(input: Input) -> Contest {
 fn main() -> Result<()> {
     let mut suite = Suite::new("isotonic");
     for signal in Signal::NOISY {
-        suite.contest(fit(Input::signal(signal, N)).growth());
+        let contest = fit(Input::signal(signal, N)).growth();
+        suite.contest(match signal {
+            Signal::SINE => contest.headline("the best curve that only rises"),
+            _ => contest,
+        });
     }
     suite.contest(fit(Input::generated("noise, weighted", N, |n| Data {
         weights: noise(n, 2).into_iter().map(f64::exp).collect(),

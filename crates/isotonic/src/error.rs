@@ -2,6 +2,9 @@
 
 use peakkit_core::{Column, InputError, check};
 
+/// Differences of values within this limit are finite.
+pub(crate) const LIMIT: f64 = f64::MAX / 2.0;
+
 /// Why there is no fit or prediction.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[non_exhaustive]

@@ -2,33 +2,18 @@
 
 use peakkit_core::{Column, InputError, check};
 
-use crate::error::{finite_sse, overflow};
-use crate::{Error, Options, Pool};
+use crate::error::{LIMIT, finite_sse, overflow};
+use crate::{Error, Interpolation, Options, Outside, Pool};
 
-/// What a [`Model`] predicts between two knots.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
-#[non_exhaustive]
-pub enum Interpolation {
-    /// The straight line between them.
-    #[default]
-    Linear,
-    /// The value of the knot on the left.
-    Step,
-}
-
-/// What a [`Model`] does before its first knot and after its last.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
-#[non_exhaustive]
-pub enum Outside {
-    /// Return [`Error::OutOfRange`].
-    #[default]
-    Refuse,
-    /// Predict the value of the nearest knot.
-    Clip,
+impl Options<'_> {
+    /// The best monotonic function of x. The pairs may come in any order; those with equal x are
+    /// fitted by one value, and those of zero weight are left out.
+    ///
+    /// # Errors
+    /// As [`fit`](Self::fit), and if there is no pair.
+    pub fn model(&self, x: &[f64], y: &[f64]) -> Result<Model, Error> {
+        Model::new(self, x, y)
+    }
 }
 
 /// The best monotonic function of x, from [`Options::model`].
@@ -45,7 +30,7 @@ pub struct Model {
 }
 
 impl Model {
-    pub(crate) fn new(options: &Options<'_>, x: &[f64], y: &[f64]) -> Result<Self, Error> {
+    fn new(options: &Options<'_>, x: &[f64], y: &[f64]) -> Result<Self, Error> {
         check::length(Column::X, x, y.len())?;
         check::within(Column::X, x, LIMIT)?;
         check::within(Column::Y, y, LIMIT)?;
@@ -64,7 +49,7 @@ impl Model {
         let (means, totals): (Vec<f64>, Vec<f64>) =
             ties().map(pool).map(|pool| (pool.mean, pool.weight)).unzip();
         let fit = match options.clone().weights(&totals).fit(&means) {
-            // Such an error counts the pooled samples; this finds the caller's.
+            // That error's index counts pooled samples, so find the caller's sample instead.
             Err(Error::Input(_)) => return Err(overflow(y, weights).into()),
             other => other?,
         };
@@ -137,9 +122,6 @@ impl Model {
         (from + share * (to - from)).clamp(from.min(to), from.max(to))
     }
 }
-
-/// Differences of values within this limit are finite.
-pub(crate) const LIMIT: f64 = f64::MAX / 2.0;
 
 #[cfg(feature = "serde")]
 #[derive(serde::Deserialize)]

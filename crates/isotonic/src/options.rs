@@ -1,14 +1,38 @@
-//! The choices, and the calls that run with them.
+//! The choices for a fit, a table or a model.
 
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
 use peakkit_core::{Column, Direction, check};
 
-use crate::error::{check_weights, finite_sse};
-use crate::model::LIMIT;
-use crate::tables::running_sse;
-use crate::{Error, Fit, Interpolation, Model, Outside, Workspace};
+use crate::Error;
+use crate::error::{LIMIT, check_weights};
+
+/// What a [`Model`](crate::Model) predicts between two knots.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
+#[non_exhaustive]
+pub enum Interpolation {
+    /// The straight line between them.
+    #[default]
+    Linear,
+    /// The value of the knot on the left.
+    Step,
+}
+
+/// What a [`Model`](crate::Model) does before its first knot and after its last.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
+#[non_exhaustive]
+pub enum Outside {
+    /// Return [`Error::OutOfRange`].
+    #[default]
+    Refuse,
+    /// Predict the value of the nearest knot.
+    Clip,
+}
 
 /// How to fit. The options are checked when they run.
 #[derive(Clone, Debug, PartialEq)]
@@ -66,80 +90,16 @@ impl<'a> Options<'a> {
         Self { max: (max != f64::INFINITY).then_some(max), ..self }
     }
 
-    /// What a [`Model`] predicts between its knots.
+    /// What a [`Model`](crate::Model) predicts between its knots.
     #[must_use]
     pub fn interpolation(self, interpolation: Interpolation) -> Self {
         Self { interpolation, ..self }
     }
 
-    /// What a [`Model`] does beyond its knots.
+    /// What a [`Model`](crate::Model) does beyond its knots.
     #[must_use]
     pub fn outside(self, outside: Outside) -> Self {
         Self { outside, ..self }
-    }
-
-    /// The best fit to `y`.
-    ///
-    /// # Errors
-    /// If a value is not finite, a weight is negative, all weights are zero, the lengths differ,
-    /// the bounds leave no value, or the sum of squared errors overflows.
-    pub fn fit(&self, y: &[f64]) -> Result<Fit, Error> {
-        let mut workspace = Workspace::new();
-        workspace.solve(self, y)?;
-        Ok(workspace.fit)
-    }
-
-    /// The best fit to `y`, held in `workspace`.
-    ///
-    /// # Errors
-    /// As [`fit`](Self::fit).
-    pub fn fit_in<'w>(&self, workspace: &'w mut Workspace, y: &[f64]) -> Result<&'w Fit, Error> {
-        workspace.solve(self, y)?;
-        Ok(&workspace.fit)
-    }
-
-    /// A table of `y.len() + 1` errors: entry `i` is that of the best fit to `y[..i]`.
-    ///
-    /// These are α(1, i) of the paper when rising and β(1, i) when falling.
-    ///
-    /// # Errors
-    /// As [`fit`](Self::fit), and if bounds are set.
-    pub fn prefix_sse(&self, y: &[f64]) -> Result<Vec<f64>, Error> {
-        self.table(self.direction, y, 0..y.len())
-    }
-
-    /// A table of `y.len() + 1` errors: entry `i` is that of the best fit to `y[i..]`.
-    ///
-    /// # Errors
-    /// As [`fit`](Self::fit), and if bounds are set.
-    pub fn suffix_sse(&self, y: &[f64]) -> Result<Vec<f64>, Error> {
-        let mut table = self.table(self.direction.opposite(), y, (0..y.len()).rev())?;
-        table.reverse();
-        Ok(table)
-    }
-
-    /// The best monotonic function of x. The pairs may come in any order; those with equal x are
-    /// fitted by one value, and those of zero weight are left out.
-    ///
-    /// # Errors
-    /// As [`fit`](Self::fit), and if there is no pair.
-    pub fn model(&self, x: &[f64], y: &[f64]) -> Result<Model, Error> {
-        Model::new(self, x, y)
-    }
-
-    fn table(
-        &self,
-        direction: Direction,
-        y: &[f64],
-        order: impl Iterator<Item = usize>,
-    ) -> Result<Vec<f64>, Error> {
-        if self.bounds()?.is_some() {
-            return Err(Error::BoundedTable);
-        }
-        let weights = self.checked_weights(y)?;
-        let table = running_sse(direction, y, weights, order);
-        finite_sse(table[y.len()], y, weights)?;
-        Ok(table)
     }
 
     /// Checks `y` and the weights, and returns the weights.

@@ -2,10 +2,48 @@
 
 use peakkit_core::Direction;
 
-use crate::{Incremental, Pool};
+use crate::error::finite_sse;
+use crate::{Error, Incremental, Options, Pool};
+
+impl Options<'_> {
+    /// A table of `y.len() + 1` errors: entry `i` is that of the best fit to `y[..i]`.
+    ///
+    /// These are α(1, i) of the paper when rising and β(1, i) when falling.
+    ///
+    /// # Errors
+    /// As [`fit`](Self::fit), and if bounds are set.
+    pub fn prefix_sse(&self, y: &[f64]) -> Result<Vec<f64>, Error> {
+        self.table(self.direction, y, 0..y.len())
+    }
+
+    /// A table of `y.len() + 1` errors: entry `i` is that of the best fit to `y[i..]`.
+    ///
+    /// # Errors
+    /// As [`fit`](Self::fit), and if bounds are set.
+    pub fn suffix_sse(&self, y: &[f64]) -> Result<Vec<f64>, Error> {
+        let mut table = self.table(self.direction.opposite(), y, (0..y.len()).rev())?;
+        table.reverse();
+        Ok(table)
+    }
+
+    fn table(
+        &self,
+        direction: Direction,
+        y: &[f64],
+        order: impl Iterator<Item = usize>,
+    ) -> Result<Vec<f64>, Error> {
+        if self.bounds()?.is_some() {
+            return Err(Error::BoundedTable);
+        }
+        let weights = self.checked_weights(y)?;
+        let table = running_sse(direction, y, weights, order);
+        finite_sse(table[y.len()], y, weights)?;
+        Ok(table)
+    }
+}
 
 /// The error after none, one, two and so on of the samples of `y` that `order` lists.
-pub(crate) fn running_sse(
+fn running_sse(
     direction: Direction,
     y: &[f64],
     weights: Option<&[f64]>,

@@ -2,7 +2,7 @@
 
 use peakkit_core::Direction;
 
-use crate::unweighted::{SHORT, TILE};
+use crate::tile::{SHORT, TILE};
 use crate::{Incremental, Pool};
 
 /// Memory for a fit and, in turn, for its coarse fit.

@@ -1,9 +1,31 @@
-//! Memory that is reused from fit to fit.
+//! The fit of a series, in memory that can be reused.
 
 use peakkit_core::Direction;
 
 use crate::error::{check_weights, finite_sse};
 use crate::{Error, Fit, Options, sse, unweighted, weighted};
+
+impl Options<'_> {
+    /// The best fit to `y`.
+    ///
+    /// # Errors
+    /// If a value is not finite, a weight is negative, all weights are zero, the lengths differ,
+    /// the bounds leave no value, or the sum of squared errors overflows.
+    pub fn fit(&self, y: &[f64]) -> Result<Fit, Error> {
+        let mut workspace = Workspace::new();
+        workspace.solve(self, y)?;
+        Ok(workspace.fit)
+    }
+
+    /// The best fit to `y`, held in `workspace`.
+    ///
+    /// # Errors
+    /// As [`fit`](Self::fit).
+    pub fn fit_in<'w>(&self, workspace: &'w mut Workspace, y: &[f64]) -> Result<&'w Fit, Error> {
+        workspace.solve(self, y)?;
+        Ok(&workspace.fit)
+    }
+}
 
 /// Memory for [`Options::fit_in`], which allocates only to grow it.
 ///
@@ -20,7 +42,7 @@ use crate::{Error, Fit, Options, sse, unweighted, weighted};
 pub struct Workspace {
     unweighted: unweighted::Scratch,
     weighted: weighted::Scratch,
-    pub(crate) fit: Fit,
+    fit: Fit,
 }
 
 impl Workspace {
@@ -33,7 +55,7 @@ impl Workspace {
         }
     }
 
-    pub(crate) fn solve(&mut self, options: &Options<'_>, y: &[f64]) -> Result<(), Error> {
+    fn solve(&mut self, options: &Options<'_>, y: &[f64]) -> Result<(), Error> {
         let bounds = options.bounds()?;
         let (direction, weights) = (options.direction, options.weights.as_deref());
         let fitted = &mut self.fit.fitted;

@@ -2,16 +2,13 @@
 //!
 //! On noisy data the textbook stack spends its time on mispredicted branches, pooling samples that
 //! end up deep inside a long step. So the means of tiles of samples are fitted first. That coarse
-//! fit shows which tiles cannot hold the edge of a step, and those are pooled unseen.
+//! fit shows which tiles cannot hold the edge of a step, and those are pooled whole.
 
 mod pools;
 
 use pools::{Pooled, Pools};
 
-pub(crate) const TILE: usize = 16;
-
-/// Below this length a coarse fit does not pay.
-pub(crate) const SHORT: usize = 16 * TILE;
+use crate::tile::{SHORT, TILE};
 
 /// Memory for a fit and, in turn, for its coarse fit. Values are multiplied by the direction's
 /// sign, so that every fit rises.

@@ -1,7 +1,7 @@
 //! The pools of a rising fit. A sample outside them is its own fit, and costs no work.
 
-use super::TILE;
 use crate::sse;
+use crate::tile::TILE;
 
 /// Samples written and summed at a time, within the first-level cache.
 const BATCH: usize = 1024;
