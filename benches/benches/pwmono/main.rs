@@ -28,7 +28,7 @@ fn many_peaks(n: usize) -> Vec<f64> {
         .collect()
 }
 
-fn fit(task: &'static str, input: Input, sections: Sections) -> Contest {
+fn fit(task: &str, input: Input, sections: Sections) -> Contest {
     let run = move |data: &Data| Options::new().sections(sections).fit(&data.y);
     Contest::new(task, input, run, error)
 }
@@ -37,20 +37,19 @@ fn error(fit: Result<Fit, pwmono::Error>, _: &Data) -> Vec<f64> {
     vec![fit.expect("the data are finite").sse()]
 }
 
-/// Each tone beside noise of the same length, which is the solver's usual case.
+/// Each tone at its slowest task, beside noise, which is the solver's usual case. Two lengths show
+/// how the time grows, and the penalty shows a single sweep.
 fn tones_against_noise(suite: &mut Suite) {
-    for (task, short_task, sections) in [
-        ("3 sections", "3 sections, short", Sections::Count(3)),
-        ("5 sections", "5 sections, short", Sections::Count(5)),
-        ("18 sections", "18 sections, short", Sections::Count(18)),
-        ("penalty 3", "penalty 3, short", Sections::Penalty(3.0)),
-    ] {
-        for (task, n) in [(short_task, N / 10), (task, N)] {
-            for input in tones::inputs(n) {
-                let run = move |_| Options::new().sections(sections).fit(&NOISE[..n]);
-                let on_noise = Peer::rust("the same on noise", run, error, Check::Yardstick);
-                suite.contest(fit(task, input, sections).peer(on_noise));
-            }
+    for (suffix, n) in [(", short", N / 10), ("", N)] {
+        for (task, sections, input) in [
+            ("3 sections", Sections::Count(3), tones::fading_zigzag(n)),
+            ("18 sections", Sections::Count(18), tones::swelling_and_fading(n)),
+            ("5 sections", Sections::Count(5), tones::dropping_zigzag(n)),
+            ("penalty 3", Sections::Penalty(3.0), tones::dropping_zigzag(n)),
+        ] {
+            let run = move |_| Options::new().sections(sections).fit(&NOISE[..n]);
+            let on_noise = Peer::rust("the same on noise", run, error, Check::Yardstick);
+            suite.contest(fit(&format!("{task}{suffix}"), input, sections).peer(on_noise));
         }
     }
 }
@@ -71,7 +70,8 @@ fn main() -> Result<()> {
     };
     let eighteen = |input| fit("18 sections", input, Sections::Count(18));
 
-    suite.contest(eighteen(Input::series("daily sunspots", sunspots)).peer(recurrence()));
+    let on_sunspots = eighteen(Input::series("daily sunspots", sunspots)).peer(recurrence());
+    suite.contest(on_sunspots.headline("the best curve that rises and falls nine times"));
     for signal in Signal::NOISY {
         suite.contest(
             fit("18 sections, short", Input::signal(signal, 5000), Sections::Count(18))
@@ -89,8 +89,7 @@ fn main() -> Result<()> {
     suite.contest(fit("automatic", peaks(), Sections::Auto).peer(scipy()));
     tones_against_noise(&mut suite);
 
-    suite
-        .study("Demetriou, Table I: turning points of the daily sunspots, counted from 1", table_1);
+    suite.study("the turning points of the daily sunspots (Table I of Demetriou)", table_1);
     suite.main()
 }
 
@@ -105,7 +104,9 @@ fn table_1() -> Result<Table> {
         table.row(&[&turn.kind(), published, &(turn.first() + 1), &turn.value()]);
     }
     table.note(format!(
-        "The F test chooses {} sections (published: 18), with error {:.3}.",
+        "Each turning point is given by its day, counted from 1; for a flat run that is its first \
+         day. The F test at 0.1% chooses {} sections, and the paper has 18. Our sum of squared \
+         errors is {:.3}, against 23833168.073 for the published turning points.",
         fit.sections().len(),
         fit.sse()
     ));

@@ -10,14 +10,17 @@ fn tone(label: &str, n: usize, period: f64, shape: fn(f64, f64) -> f64) -> Input
     Input::generated(label, n, move |n| (0..n).map(|i| sample(i as f64, n)).collect::<Vec<_>>())
 }
 
-pub(crate) fn inputs(n: usize) -> [Input; 4] {
-    [
-        tone("fading zigzag", n, 2.0, |wave, t| wave * (FRAC_PI_2 * t).cos()),
-        tone("fading tone", n, 20.0, |wave, t| wave * (-4.0 * t * t).exp()),
-        tone("swelling and fading tone", n, 7.3, |wave, t| wave * (PI * t).sin()),
-        // The drop gives every start a chance at the end, so looking ahead once rules none out.
-        tone("fading zigzag that drops", n, 2.0, |wave, t| {
-            wave * (FRAC_PI_2 * t).cos() - f64::from(t > 0.9)
-        }),
-    ]
+pub(crate) fn fading_zigzag(n: usize) -> Input {
+    tone("fading zigzag", n, 2.0, |wave, t| wave * (FRAC_PI_2 * t).cos())
+}
+
+pub(crate) fn swelling_and_fading(n: usize) -> Input {
+    tone("swelling and fading tone", n, 7.3, |wave, t| wave * (PI * t).sin())
+}
+
+/// The drop gives every start a chance at the end, so looking ahead once rules none out.
+pub(crate) fn dropping_zigzag(n: usize) -> Input {
+    tone("fading zigzag that drops", n, 2.0, |wave, t| {
+        wave * (FRAC_PI_2 * t).cos() - f64::from(t > 0.9)
+    })
 }

@@ -75,7 +75,8 @@ impl Fit {
     }
 
     /// The noise that an automatic fit or the F test found: the standard deviation, at weight 1, of
-    /// white noise that would mislead as much. For correlated noise that is the long-run deviation.
+    /// white noise that would cause as many false turning points.
+    /// For correlated noise that is the long-run deviation.
     pub const fn noise(&self) -> Option<f64> {
         self.noise
     }

@@ -40,6 +40,7 @@ mod options;
 mod problem;
 mod solve;
 mod table;
+mod threads;
 
 pub use error::Error;
 pub use fit::{Fit, Section};

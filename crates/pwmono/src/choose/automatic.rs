@@ -1,9 +1,10 @@
-//! The penalty that the noise does not earn.
+//! The automatic choice: a penalty higher than what a turning point gains by fitting noise.
 
 use peakkit_core::Direction;
 
+use super::choice::Choice;
 use super::noise::Noise;
-use super::{Choice, ends, local};
+use super::{ends, local};
 use crate::solve::{Ends, Series, with_penalty};
 
 /// A penalty that would change by less than this factor has settled.
@@ -19,7 +20,7 @@ pub(crate) fn automatic(series: &Series, first: Option<Direction>) -> Choice {
 }
 
 /// The noise is known beforehand, but the penalty also depends a little on the number of sections.
-/// This starts from as many as the data have, and lets them fall.
+/// So this starts from one section for each run of the data, and refits until the penalty settles.
 pub(super) fn settle(series: &Series, first: Option<Direction>, noise: &Noise) -> Choice {
     let variance = noise.variance(series);
     let long_run = |sections| variance * noise.inflation(sections);
@@ -36,7 +37,7 @@ pub(super) fn settle(series: &Series, first: Option<Direction>, noise: &Noise) -
         }
         (penalty, path) = (asked, fit(asked));
     }
-    // Noise that moves no sample is only the curve's own roughness.
+    // If the fit changes no sample, what was taken for noise is the curve's own roughness.
     let is_exact = path.count() >= series.runs.len();
     Choice { noise: if is_exact { 0.0 } else { long_run(path.count()).sqrt() }, path, penalty }
 }

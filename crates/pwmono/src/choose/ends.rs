@@ -1,8 +1,8 @@
 //! Peaks that an end of the series cuts short.
 //!
 //! When a fit starts by falling or ends by rising, a maximum lies at or beyond that end, and only
-//! its place is in doubt. A peak just inside has lost most of one flank, so it can never earn the
-//! penalty that correlated noise sets. It is held to a test that a stub of a flank can pass.
+//! its place is in doubt. A peak just inside has lost most of one flank, so it cannot lower the error
+//! by the penalty that correlated noise sets. It gets a milder test, which a short flank can pass.
 
 use std::ops::Range;
 

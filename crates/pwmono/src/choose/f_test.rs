@@ -8,10 +8,11 @@
 use peakkit_core::Direction;
 use special::Beta;
 
-use super::Choice;
 use super::automatic::settle;
+use super::choice::Choice;
 use super::noise::Noise;
-use crate::solve::{Ends, Series, both, with_penalty};
+use crate::solve::{Ends, Series, with_penalty};
+use crate::threads::both;
 
 pub(crate) fn f_test(series: &Series, first: Option<Direction>, level: f64) -> Choice {
     let noise = Noise::of(series);

@@ -1,4 +1,4 @@
-//! A second look at each section, against the noise where it lies.
+//! Tests each section again, against the noise at its own level and place.
 //!
 //! Counts are noisiest on top of their peaks, and there a penalty set by the average noise lets
 //! false turning points through.

@@ -8,7 +8,7 @@ use crate::solve::Series;
 
 pub(super) struct Noise {
     model: NoiseModel,
-    /// The variance at weight 1 over that of a sample.
+    /// Turns the variance of a sample into the variance at weight 1.
     per_weight: f64,
     len: usize,
 }
@@ -60,8 +60,9 @@ impl Noise {
     /// The gain for each turning point that noise of this `variance` rarely reaches, in a fit that
     /// has `sections` already.
     pub(super) fn penalty(&self, variance: f64, sections: usize) -> f64 {
-        // Noise gains from the search for its best place, and from the steps that a fit makes on the
-        // way to and from a turning point. The factors are calibrated on white noise.
+        // A false turning point lowers the error in two ways: it is put at the best of many places,
+        // and the fit makes steps on the way to and from it.
+        // The factors are calibrated on white noise.
         let steps = (self.len as f64 / sections as f64).ln().max(0.0);
         // As in `peakfind`, each turn of a cycle is sought within its own section only.
         let search = if self.model.rules.contains(&Rule::Cycle) {
@@ -70,7 +71,7 @@ impl Noise {
             (self.len.max(1) as f64).ln()
         };
         let gaussian = (2.0 * search + 2.5 * steps) * variance;
-        // Lopsided noise, such as counts, has a longer tail: the second term of Bernstein's bound.
+        // Skewed noise, such as counts, has a longer tail: the second term of Bernstein's bound.
         let jump = self.model.jump() * self.per_weight.sqrt();
         (gaussian.sqrt() + jump * search / 4.0).powi(2)
     }

@@ -8,7 +8,8 @@ use peakkit_core::Direction;
 use super::horizon::Leader;
 use super::lane::Lane;
 use super::opening::Cost;
-use super::{Series, nth_direction};
+use super::path::nth_direction;
+use super::series::Series;
 
 #[derive(Clone, Copy)]
 struct Start {

@@ -1,13 +1,32 @@
-//! A short series that stands in for a long one while a penalty is guessed.
+//! Short series that stand in for a long one while a penalty is guessed.
+//!
+//! Only the speed of the search depends on how well they do that, never its result.
 
 use isotonic::Pool;
 
-use super::{Path, Series};
+use super::path::Path;
+use super::series::Series;
+
+/// The samples that [`block_means`] takes together.
+const BLOCK: usize = 64;
+
+/// The mean of each block of samples, with their total weight. It keeps the wide features only.
+pub(super) fn block_means(series: &Series) -> Series {
+    let block = |start: usize| {
+        let samples = series.samples(start..series.len().min(start + BLOCK));
+        let (moment, weight) = samples.fold((0.0, 0.0), |(moment, weight), sample| {
+            (moment + sample.weight * sample.mean, weight + sample.weight)
+        });
+        (moment / weight, weight)
+    };
+    let (values, weights) = (0..series.len()).step_by(BLOCK).map(block).unzip();
+    Series::new(values, Some(weights))
+}
 
 /// The steps of the fit along `path`, each as one weighted sample, if there are at most `limit`.
 ///
 /// Fits with fewer sections than `path` differ in error by about as much on this series as on the
-/// whole one. Only the speed of the search depends on that, never its result.
+/// whole one.
 pub(super) fn coarsen(series: &Series, path: &Path, limit: usize) -> Option<Series> {
     let (mut values, mut weights, mut steps) = (Vec::new(), Vec::new(), Vec::new());
     series.fit_sections(path, |span, fit| {

@@ -2,9 +2,11 @@
 
 use peakkit_core::Direction;
 
-use super::bracket::{Bracket, sweep_like};
+use super::bracket::{search, sweep_like};
 use super::few::unturned;
-use super::{Path, Series, both, nth_direction};
+use super::path::{Path, nth_direction};
+use super::series::Series;
+use crate::threads::both;
 
 /// The best path of at most `count` sections.
 pub(crate) fn with_count(series: &Series, first: Option<Direction>, count: usize) -> Path {
@@ -17,7 +19,7 @@ pub(crate) fn with_count(series: &Series, first: Option<Direction>, count: usize
     if count >= needed {
         series.exact_path(first, nth_direction(first, needed - 1))
     } else {
-        Bracket::new(series, first, count).narrow(&mut Vec::new()).0
+        search(series, first, count)
     }
 }
 

@@ -26,7 +26,7 @@ use super::sweep::Sweep;
 /// Completes a `sweep` that has not begun, and returns its lanes as they end.
 pub(super) fn solve(sweep: &mut Sweep<'_>, candidates: &[Candidates; 2]) -> [Lane; 2] {
     let end = sweep.series.runs.len();
-    // Noise keeps few starts once the sweep looks ahead, so a pile-up can be told sooner.
+    // With the look-ahead, noise keeps even fewer starts, so half the budget is enough for it.
     sweep.budget.openings = sweep.budget.openings.div_ceil(2);
     Halving { sweep, before: vec![Cost::default(); end] }.window(Cow::Borrowed(candidates), end)
 }

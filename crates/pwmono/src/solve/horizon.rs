@@ -8,8 +8,8 @@ use std::ops::Range;
 use isotonic::Incremental;
 use peakkit_core::Direction;
 
-use super::Series;
 use super::opening::Cost;
+use super::series::Series;
 
 /// The start that is cheapest at the horizon, among those met so far from left to right.
 #[derive(Clone, Copy)]

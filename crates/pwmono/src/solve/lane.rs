@@ -7,8 +7,8 @@ use isotonic::Pool;
 use peakkit_core::Direction;
 use smallvec::SmallVec;
 
-use super::Series;
 use super::opening::{Cost, Opening};
+use super::series::Series;
 
 /// A lane with no more openings than this is cheap to keep up. Noise seldom has more.
 pub(super) const FEW: usize = 8;

@@ -23,14 +23,3 @@ pub(crate) use few::single_turn;
 pub(crate) use path::{Path, nth_direction};
 pub(crate) use penalty::{Ends, with_penalty};
 pub(crate) use series::{Series, first_direction};
-
-/// Runs two independent jobs, side by side where threads are enabled.
-pub(crate) fn both<A: Send, B: Send>(
-    a: impl FnOnce() -> A + Send,
-    b: impl FnOnce() -> B + Send,
-) -> (A, B) {
-    #[cfg(feature = "parallel")]
-    return rayon::join(a, b);
-    #[cfg(not(feature = "parallel"))]
-    (a(), b())
-}

@@ -6,7 +6,7 @@ use peakkit_core::Direction;
 
 /// Sections that share no sample, each to be fitted on its own.
 ///
-/// The step from one to the next always suits one of the two, so any such division gives a
+/// The step from one to the next always goes in the direction of one of the two, so any such division gives a
 /// feasible fit. A section may be empty.
 #[derive(Clone, Debug)]
 pub(crate) struct Path {

@@ -3,10 +3,12 @@
 use peakkit_core::Direction;
 
 use super::candidates::Candidates;
+use super::halving;
 use super::lane::Lane;
 use super::opening::Cost;
+use super::path::{Path, nth_direction};
+use super::series::Series;
 use super::sweep::{Budget, Sweep};
-use super::{Path, Series, halving, nth_direction};
 
 /// The directions that the first and last section must have, where they are not free.
 #[derive(Clone, Copy)]

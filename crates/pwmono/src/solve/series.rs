@@ -5,7 +5,7 @@ use std::ops::Range;
 use isotonic::Pool;
 use peakkit_core::Direction;
 
-use super::{Path, nth_direction};
+use super::path::{Path, nth_direction};
 
 /// A run starts after one local extremum and ends with the next.
 ///
@@ -13,7 +13,7 @@ use super::{Path, nth_direction};
 #[derive(Clone, Copy)]
 pub(crate) struct Run {
     pub(crate) end: usize,
-    /// Its samples together, as a section that goes the other way always has them.
+    /// Its samples as one pool. A section that goes the other way always gives them one value.
     pub(crate) pool: Pool,
 }
 

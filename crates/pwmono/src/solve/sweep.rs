@@ -11,11 +11,12 @@
 
 use std::ops::Range;
 
-use super::Series;
 use super::lane::{FEW, Lane};
 use super::opening::Cost;
+use super::series::Series;
 
-/// How far the work may run ahead of the data, and how many openings each sample pays for.
+/// The work that a sweep may do, in updates of an opening: `advance` at the start, and `openings`
+/// more for each sample.
 #[derive(Clone, Copy)]
 pub(super) struct Budget {
     pub(super) advance: usize,

@@ -3,6 +3,8 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use pwmono::{Direction, First, Fit, Options, Sections};
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg64;
 
 /// `errors[end]` is that of the best rising fit to `y[..end]`, by pooling with plain sums.
 fn rising_errors(y: &[f64], w: &[f64]) -> Vec<f64> {
@@ -138,6 +140,28 @@ fn firsts() -> impl Strategy<Value = First> {
 
 fn units() -> impl Strategy<Value = (f64, f64)> {
     prop::sample::select(vec![(1.0, 0.0), (1.0, 1e9), (1e-100, 0.0), (1e100, 0.0)])
+}
+
+/// Long enough for the means of blocks to guess the penalty, well or badly.
+#[test]
+fn long_series_are_optimal() {
+    let mut rng = Pcg64::seed_from_u64(3);
+    for (wave, levels, scale, offset) in
+        [(0.0, 3, 1.0, 0.0), (4.0, 8, 1.0, 1e9), (40.0, 8, 1e100, 0.0)]
+    {
+        let sample = |i: u32| {
+            (wave * (f64::from(i) / 25.0).sin()).round() + f64::from(rng.random_range(0..levels))
+        };
+        let y: Vec<f64> = (0..450).map(sample).collect();
+        let w: Vec<f64> =
+            y.iter().map(|_| if offset > 0.0 { rng.random_range(0.1..4.0) } else { 1.0 }).collect();
+        let moved: Vec<f64> = y.iter().map(|value| value * scale + offset).collect();
+        for (count, least) in (1..80).zip(least_errors(&y, &w, First::Rising)) {
+            let fit =
+                options(&w, First::Rising).sections(Sections::Count(count)).fit(&moved).unwrap();
+            assert!((fit.sse() / scale / scale / least - 1.0).abs() < 1e-9, "{wave}, {count}");
+        }
+    }
 }
 
 proptest! {
