@@ -6,7 +6,7 @@ use peakkit_core::order::quantile;
 
 use crate::statistics::{freedom, jerk, jerks, mean, pieces};
 
-/// The nats that growth must save.
+/// Growth is accepted if it shortens the description of the data by this many nats.
 const EVIDENCE: f64 = 2.0;
 
 /// This share of the levels is below the floor.

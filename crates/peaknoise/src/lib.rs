@@ -1,9 +1,9 @@
 //! Tells the noise of a series from its signal. `peakfind` and `pwmono` build on it.
 //!
-//! Noise is what is Gaussian, everywhere along the series, and spread over all nearby frequencies.
-//! Signal is the rest: what is large in a few places, or repeats. The data are split into scales
-//! of 1, 2, 4, ... samples, and at each the explanation with the shortest description wins. No peak
-//! is sought on the way, so a missed or a false one cannot change the estimate.
+//! Noise is taken to be Gaussian, present all along the series, and spread over neighbouring
+//! frequencies. Whatever is large in only a few places, or repeats, is signal. The data are split
+//! into scales of 1, 2, 4, ... samples, and at each a model is chosen by minimum description
+//! length. No peak is sought on the way, so a missed or a false one cannot change the estimate.
 //!
 //! Get a [`NoiseModel`] from `peakfind`. This crate's hidden items may change in any release.
 

@@ -2,8 +2,9 @@
 //!
 //! An explanation says that each difference is either Gaussian noise of some variance, or signal,
 //! which follows a wider Cauchy distribution. Its cost is the length of its description in nats:
-//! that of the data, plus that of a variance other than the one that the finer scales foretell.
-//! Many Gaussian differences pay for a new variance. A few, or uneven ones, are cheaper as signal.
+//! that of the data, plus a penalty for a variance other than the one that the finer scales
+//! predict. So a higher variance is accepted only if many Gaussian differences support it. A few
+//! large differences, or uneven ones, count as signal.
 
 use peakkit_core::order::quantile;
 
@@ -24,7 +25,7 @@ const NO_NOISE: f64 = 4.0;
 /// The median square of the signal is at least this many times the variance of the noise.
 const APART: f64 = 4.0;
 
-/// What the finer scales foretell.
+/// The variance that the finer scales predict.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Expectation {
     pub(crate) variance: f64,
@@ -35,12 +36,14 @@ pub(crate) struct Expectation {
 impl Expectation {
     /// The noise at `scale`, whose logarithm is expected to be `rise` above that of `white`.
     pub(crate) fn after(white: f64, rise: f64, scale: usize) -> Self {
-        // Noise that is white at two scales seldom changes, and noise that has changed goes on so.
+        // Noise that is white at two scales usually stays white, and power that has risen usually
+        // goes on rising.
         let doubt = if scale == 1 { 0.5 } else { 0.25 } + 0.8 * rise;
         Self { variance: white * rise.exp(), doubt }
     }
 
-    /// A Student distribution: a large surprise costs little more than a middling one.
+    /// A Student distribution: a large departure from the prediction costs little more than a
+    /// moderate one.
     fn cost(self, variance: f64) -> f64 {
         SURPRISE * ((variance / self.variance).ln() / self.doubt).powi(2).ln_1p()
     }
@@ -105,8 +108,8 @@ impl Squares {
         })
     }
 
-    /// For the differences of single samples, the rise in power that they foretell. White noise
-    /// has 0.46 independent values a sample, and smooth noise fewer.
+    /// For the differences of single samples, the rise in power that they predict. White noise has
+    /// 0.46 independent values a sample, and smooth noise fewer.
     pub(crate) fn smoothness(&self) -> f64 {
         let rate = self.freedom / self.count + 0.5 / self.count.sqrt();
         (15.0 * (0.46 - rate)).clamp(0.0, 4.0)

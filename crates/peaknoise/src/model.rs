@@ -14,7 +14,7 @@ use crate::octaves::Octaves;
 pub struct NoiseModel {
     /// The standard deviation of one sample where the noise is least.
     pub(crate) noise: f64,
-    /// Its details, as shares of its variance.
+    /// How its variance is spread over the octaves.
     #[doc(hidden)]
     pub octaves: Octaves,
     /// At `q` standard deviations a Gaussian is as rare as this noise is at `q + tail q²`.
@@ -66,7 +66,7 @@ impl NoiseModel {
         finer.powf(1.0 - octave.fract()) * coarser.powf(octave.fract())
     }
 
-    /// The size of the jumps that make the noise lopsided: its third moment over its variance.
+    /// The size of the jumps that make the noise skewed: its third moment over its variance.
     pub fn jump(&self) -> f64 {
         let of_growth = self.growth.map_or(0.0, |growth| self.noise / growth.span.abs());
         self.noise * (6.0 * self.tail + of_growth.min(2.0))
@@ -103,7 +103,8 @@ impl NoiseModel {
         }
     }
 
-    /// A model may have been read from anywhere: what is wrong in it, its value, and what it must be.
+    /// Checks a model that may have been deserialised. Gives the first invalid field, its value,
+    /// and what it must be.
     pub fn fault(&self) -> Option<(&'static str, f64, &'static str)> {
         let sizes = [
             ("noise", self.noise),

@@ -34,8 +34,8 @@ impl Octaves {
         known + 2.0 * self.detail(octave.max(self.0.len()))
     }
 
-    /// The detail to which a step is held. Where the noise is still smooth, the size of its steps
-    /// depends on every kink that processing has left, so the detail where it turns rough counts.
+    /// The detail against which a step is tested. At scales where the noise is smooth, its steps
+    /// depend on artefacts of processing, so the detail of the first rough scale is used.
     pub fn step(&self, octave: usize) -> f64 {
         let is_smooth = |&octave: &usize| self.detail(octave + 1) > SMOOTH * self.detail(octave);
         self.detail((octave..).find(|octave| !is_smooth(octave)).unwrap_or(octave))

@@ -6,11 +6,11 @@ use peakkit_core::order::quantile;
 
 use crate::statistics::{mean, pieces};
 
-/// Fewer samples than this say nothing of their noise, and are taken as exact.
+/// A series shorter than this is too short to estimate its noise, and is taken as exact.
 #[doc(hidden)]
 pub const FEWEST_SAMPLES: usize = 12;
 
-/// Some pieces of `y` that stand for all of it.
+/// A representative sample of pieces of `y`.
 fn sample(y: &[f64]) -> impl Iterator<Item = &[f64]> + Clone {
     pieces(y, 64, 256)
 }

@@ -26,9 +26,10 @@ pub enum Rule {
     Smooth,
     /// A small, steady cycle on far larger peaks was taken for noise.
     Hum,
-    /// The series is too short to show its noise, so a maximum like a certain peak counts too.
+    /// The series is too short to estimate its noise well, so maxima about as prominent as a clear
+    /// peak were accepted on less evidence.
     Short,
-    /// A peak was shown by a step that slow noise cannot make.
+    /// A peak was accepted because of a step too sudden for slow noise.
     Step,
     /// A peak whose outer flank is cut short by an end of the data was kept.
     End,

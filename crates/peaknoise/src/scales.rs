@@ -12,7 +12,7 @@ use crate::means::{Masked, Whole};
 use crate::mixture::{Expectation, Squares};
 use crate::{Rule, Rules};
 
-/// Scales beyond the length of the data that are still foretold.
+/// The number of scales beyond the length of the data for which the power is extrapolated.
 const BEYOND: u32 = 3;
 
 /// So much of the rise in the power's logarithm is expected again at the next scale. It is about
@@ -47,13 +47,13 @@ pub(crate) struct Known<'a> {
 pub(crate) struct Scales {
     /// The noise's power at each scale.
     pub(crate) powers: Vec<f64>,
-    /// Some samples at which eight begin that hold no sharp peak.
+    /// The starts of some runs of eight samples that hold no sharp peak.
     pub(crate) quiet: Vec<usize>,
     /// Whether the changes from one sample to the next are mostly a cycle.
     pub(crate) flickers_regularly: bool,
 }
 
-/// `y` is NaN where it says nothing of the noise.
+/// Samples that must not count towards the noise are NaN in `y`.
 pub(crate) fn follow(y: &[f64], known: Known<'_>, rules: &mut Rules<'_>) -> Scales {
     let count = (y.len().ilog2() + BEYOND) as usize;
     let (mut means, whole) = (Masked::new(y.to_vec()), Whole::new(y));
@@ -146,7 +146,8 @@ fn stop_before(scale: usize, powers: &mut Vec<f64>, white: f64) {
     }
 }
 
-/// Whether smooth noise would leave no room for a peak, though it has too few swings to be sure of.
+/// Whether smooth swings are too few to be sure that they are noise, and so large that no peak
+/// could stand out of them.
 fn is_all_there_is(y: &[f64], powers: &[f64], freedom: f64) -> bool {
     let variance: f64 =
         powers.iter().zip(1..).map(|(power, octave)| power * 0.5_f64.powi(octave)).sum();

@@ -9,7 +9,7 @@ pub(crate) fn mean(values: &[f64]) -> f64 {
     sum_of(values, |value| value) / values.len() as f64
 }
 
-/// The sum of a term for each value, in an order that makes vector instructions.
+/// The sum of a term for each value, in an order that the compiler can vectorise.
 #[inline(always)]
 pub(crate) fn sum_of(values: &[f64], term: impl Fn(f64) -> f64) -> f64 {
     let (chunks, rest) = values.as_chunks::<4>();
@@ -57,7 +57,7 @@ pub(crate) fn spread(
     let (count, len) = if total > count * len { (count, len) } else { (1, total) };
     let slot = total / count;
     (0..count).map(move |piece| {
-        // Steps of the golden ratio fall in with no period of the data.
+        // Steps of the golden ratio cannot lock on to a period of the data.
         let start =
             piece * slot + ((piece as f64 * 0.618_034).fract() * (slot - len) as f64) as usize;
         start..start + len

@@ -1,6 +1,7 @@
 //! The estimate against the noise that was really added. The scoreboard tests each special rule.
 
-use peaknoise::{NoiseModel, Unit, estimate};
+use peakkit_core::unit::Unit;
+use peaknoise::{NoiseModel, estimate};
 use rand::{Rng, SeedableRng};
 use rand_distr::StandardNormal;
 use rand_pcg::Pcg64;
