@@ -5,7 +5,7 @@ use peakkit_core::{InputError, Kind, scan};
 
 use crate::measure::{self, Curve, Summit};
 use crate::select::{self, Limits};
-use crate::view::View;
+use crate::view::{Reading, View};
 use crate::{Error, Options, Outline, Peak, Peaks, Ties, auto, beats};
 
 impl Options<'_> {
@@ -34,8 +34,8 @@ impl Options<'_> {
         Ok(found)
     }
 
-    /// The [`Outline`] of each peak that [`find`](Self::find) gives. By hand this is quicker where
-    /// peaks are many, as it finds no positions, extents or areas.
+    /// The [`Outline`] of each peak that [`find`](Self::find) gives. With limits given by hand this
+    /// is faster for many peaks, as it finds no positions, extents or areas.
     ///
     /// # Errors
     /// As [`find`](Self::find).
@@ -51,11 +51,11 @@ impl Options<'_> {
                 return Ok(outlines);
             }
         }
-        Ok(self.find(y)?.iter().map(Outline::of).collect())
+        Ok(self.find(y)?.iter().map(Peak::outline).collect())
     }
 
-    /// The [`index`](Peak::index) of each peak that [`find`](Self::find) gives. By hand this is
-    /// quicker, as it measures only what the limits ask about.
+    /// The [`index`](Peak::index) of each peak that [`find`](Self::find) gives. With limits given
+    /// by hand this is faster, as it measures only what the limits ask about.
     ///
     /// # Errors
     /// As [`find`](Self::find).
@@ -130,7 +130,8 @@ impl Options<'_> {
         if let Some(limits) = &self.by_hand {
             limits.check()?;
         }
-        Ok(View::new(y, self)?)
+        let Self { kind, edges, wrap, skip_missing, .. } = *self;
+        Ok(View::new(y, Reading { x: self.x.as_deref(), kind, edges, wrap, skip_missing })?)
     }
 }
 

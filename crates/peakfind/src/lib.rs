@@ -50,7 +50,7 @@
 //! | Method | Gives |
 //! |---|---|
 //! | [`find`](Options::find), [`find_many`](Options::find_many) | the whole table, of one series or of many |
-//! | [`outlines`](Options::outlines), [`indices`](Options::indices) | less of it, sooner |
+//! | [`outlines`](Options::outlines), [`indices`](Options::indices) | fewer columns, computed faster |
 //! | [`measure`](Options::measure) | the table for peaks found some other way |
 //!
 //! # Features
@@ -69,6 +69,7 @@ mod error;
 mod find;
 mod measure;
 mod noise;
+mod optional;
 mod options;
 mod orientation;
 mod outline;
@@ -77,16 +78,18 @@ mod peaks;
 #[doc(hidden)]
 pub mod scipy;
 mod select;
+mod ties;
 mod view;
 
 pub use error::Error;
 pub use noise::Noise;
-pub use options::{Options, Ties};
+pub use options::Options;
 pub use outline::Outline;
 pub use peak::Peak;
 pub use peakkit_core::{Column, Extremum, InputError, Kind};
 pub use peaknoise::{NoiseModel, Rule};
 pub use peaks::Peaks;
+pub use ties::Ties;
 
 /// Finds and measures the peaks that stand out of the noise of `y`.
 ///

@@ -6,20 +6,7 @@ use std::ops::RangeBounds;
 use peakkit_core::Kind;
 
 use crate::select::{Interval, Limits};
-use crate::{Noise, Rule};
-
-/// How peaks of equal height share their prominence.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
-#[non_exhaustive]
-pub enum Ties {
-    /// The leftmost counts as the higher, so a notched top is one prominent peak.
-    #[default]
-    Leftmost,
-    /// Each has the whole prominence, as in SciPy.
-    Shared,
-}
+use crate::{Noise, Rule, Ties};
 
 /// The options of a search for peaks. The [crate's page](crate) has an overview.
 ///
@@ -82,7 +69,7 @@ impl<'a> Options<'a> {
     }
 
     /// Finds peaks or valleys. A valley's prominence, threshold and area count downwards, and so
-    /// are positive; its height is its value.
+    /// are positive. The limit on [`height`](Self::height) applies to its value.
     #[must_use]
     pub fn kind(self, kind: Kind) -> Self {
         Self { kind, ..self }
@@ -139,7 +126,8 @@ impl<'a> Options<'a> {
         Self { beats: true, ..self }
     }
 
-    /// Says that the data are `original` less a baseline, which hides the steps of their rounding.
+    /// Says that the data are `original` less a baseline. The rounding step is then taken from
+    /// `original`, since the subtraction hides it.
     #[doc(hidden)]
     #[must_use]
     pub fn corrected_from(self, original: &[f64]) -> Self {

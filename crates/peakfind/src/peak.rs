@@ -4,6 +4,9 @@ use std::ops::RangeInclusive;
 
 use peakkit_core::{Extremum, Kind};
 
+use crate::optional::Optional;
+use crate::outline::{Outline, outline_accessors};
+
 /// A peak or valley with its measurements. Positions are in x units, or in samples without an x.
 ///
 /// A peak selected by hand is measured on the data. One selected automatically is measured on the
@@ -30,12 +33,12 @@ pub struct Peak {
     pub(crate) start_baseline: f64,
     pub(crate) end_baseline: f64,
     pub(crate) area: f64,
-    pub(crate) significance: Option<f64>,
+    pub(crate) significance: Optional,
     /// This and the next are missing from what release 0.1.0 stored.
-    #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Option::is_none"))]
-    pub(crate) height: Option<f64>,
-    #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Option::is_none"))]
-    pub(crate) fwhm: Option<f64>,
+    #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Optional::is_none"))]
+    pub(crate) height: Optional,
+    #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Optional::is_none"))]
+    pub(crate) fwhm: Optional,
 }
 
 impl Peak {
@@ -51,10 +54,19 @@ impl Peak {
         }
     }
 
-    /// The sample at the top: the middle of a flat top, rounded down.
-    pub const fn index(&self) -> usize {
-        self.index
+    pub(crate) const fn outline(&self) -> Outline {
+        Outline {
+            index: self.index,
+            prominence: self.prominence,
+            left_base: self.left_base,
+            right_base: self.right_base,
+            width_height: self.width_height,
+            left_crossing: self.left_crossing,
+            right_crossing: self.right_crossing,
+        }
     }
+
+    outline_accessors!();
 
     /// The first sample of the top.
     pub const fn first(&self) -> usize {
@@ -94,49 +106,13 @@ impl Peak {
     /// How far the peak rises above its own baseline. A peak stored by release 0.1.0 gives its
     /// prominence.
     pub fn height(&self) -> f64 {
-        self.height.unwrap_or(self.prominence)
+        self.height.get().unwrap_or(self.prominence)
     }
 
     /// The full width at half of that height. A flank that meets the next peak above half height
     /// counts up to their valley. A peak stored by release 0.1.0 gives its width.
     pub fn fwhm(&self) -> f64 {
-        self.fwhm.unwrap_or(self.width())
-    }
-
-    /// How far the peak rises above the higher of its two bases.
-    pub const fn prominence(&self) -> f64 {
-        self.prominence
-    }
-
-    /// The lowest sample between the peak and the first higher one to its left, or the end of the
-    /// data. Among equals, the nearest.
-    pub const fn left_base(&self) -> usize {
-        self.left_base
-    }
-
-    /// The same as [`left_base`](Self::left_base), to the right.
-    pub const fn right_base(&self) -> usize {
-        self.right_base
-    }
-
-    /// The distance between the two crossings: by default, the full width at half prominence.
-    pub const fn width(&self) -> f64 {
-        self.right_crossing - self.left_crossing
-    }
-
-    /// The value of y at which the width is taken.
-    pub const fn width_height(&self) -> f64 {
-        self.width_height
-    }
-
-    /// Where the left flank passes [`width_height`](Self::width_height), no further than its base.
-    pub const fn left_crossing(&self) -> f64 {
-        self.left_crossing
-    }
-
-    /// The same as [`left_crossing`](Self::left_crossing), on the right flank.
-    pub const fn right_crossing(&self) -> f64 {
-        self.right_crossing
+        self.fwhm.get().unwrap_or(self.width())
     }
 
     /// The samples of the extent. Neighbouring extents share at most an end.
@@ -173,6 +149,6 @@ impl Peak {
     /// By how many standard errors the peak stands above the higher of the valleys beside it.
     /// `None` where no noise is known: for a peak selected by hand, a beat, or data taken as exact.
     pub const fn significance(&self) -> Option<f64> {
-        self.significance
+        self.significance.get()
     }
 }

@@ -28,7 +28,7 @@ impl Peaks {
         self.noise_model().map(NoiseModel::noise)
     }
 
-    /// All that the automatic selection took the noise to be. Passed back as
+    /// The noise model that the automatic selection used. Passed back as
     /// [`Noise::Model`](crate::Noise::Model), it gives the same peaks.
     pub fn noise_model(&self) -> Option<&NoiseModel> {
         self.noise_model.as_ref()

@@ -1,10 +1,11 @@
-//! Turns every kind of input into the plain case, and the results back.
+//! Reduces valleys, missing samples and periodic data to a plain search for peaks, and converts the
+//! results back.
 
 use std::borrow::Cow;
 
 use peakkit_core::{Column, InputError, Kind, check};
 
-use crate::{Options, Peak};
+use crate::Peak;
 
 /// Sums and differences of a few values this large are still finite.
 const LARGEST: f64 = f64::MAX / 16.0;
@@ -21,7 +22,17 @@ impl Axis<'_> {
     }
 }
 
-/// The data with no gap, no seam, and what is sought pointing up.
+/// The options that say how to read the data.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Reading<'a> {
+    pub(crate) x: Option<&'a [f64]>,
+    pub(crate) kind: Kind,
+    pub(crate) edges: bool,
+    pub(crate) wrap: bool,
+    pub(crate) skip_missing: bool,
+}
+
+/// The data without missing samples, cut open if periodic, and negated if valleys are sought.
 #[derive(Debug)]
 pub(crate) struct View<'a> {
     pub(crate) y: Cow<'a, [f64]>,
@@ -38,13 +49,13 @@ pub(crate) struct View<'a> {
 }
 
 impl<'a> View<'a> {
-    pub(crate) fn new(y: &'a [f64], options: &'a Options<'_>) -> Result<Self, InputError> {
-        let x = options.x.as_deref();
+    pub(crate) fn new(y: &'a [f64], reading: Reading<'a>) -> Result<Self, InputError> {
+        let Reading { x, kind, edges, wrap, skip_missing } = reading;
         if let Some(x) = x {
             check::increasing(x, y.len())?;
             check::within(Column::X, x, LARGEST)?;
         }
-        let (kind, edges, len) = (options.kind, options.edges && !options.wrap, y.len());
+        let (edges, len) = (edges && !wrap, y.len());
         let mut view = Self {
             y: y.into(),
             kind,
@@ -54,7 +65,7 @@ impl<'a> View<'a> {
             sources: None,
             len,
         };
-        if options.skip_missing && y.iter().any(|value| value.is_nan()) {
+        if skip_missing && y.iter().any(|value| value.is_nan()) {
             let filled: Vec<f64> = y.iter().map(|&v| if v.is_nan() { 0.0 } else { v }).collect();
             check::within(Column::Y, &filled, LARGEST)?;
             view.gather((0..len).filter(|&i| !y[i].is_nan()).collect());
@@ -64,11 +75,18 @@ impl<'a> View<'a> {
         if kind == Kind::Valley {
             view.y = view.y.iter().map(|value| -value).collect();
         }
-        if options.wrap && view.y.len() > 1 {
+        if wrap && view.y.len() > 1 {
             let span = Axis(x).at(len - 1) - Axis(x).at(0);
             view.unroll(span + span / (len - 1) as f64);
         }
         Ok(view)
+    }
+
+    /// The peaks of `y` as it stands, if all its values can be measured.
+    pub(crate) fn plain(y: &'a [f64]) -> Option<Self> {
+        let reading =
+            Reading { x: None, kind: Kind::Peak, edges: false, wrap: false, skip_missing: false };
+        Self::new(y, reading).ok()
     }
 
     pub(crate) fn axis(&self) -> Axis<'_> {

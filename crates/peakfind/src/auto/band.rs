@@ -14,8 +14,8 @@ pub(super) const OVERLAP: usize = 4;
 const EXCESS: f64 = -0.456;
 const EXCESS_SLOPE: f64 = 0.27;
 
-/// A step between neighbouring windows needs this many deviations more. It is there to save plain
-/// peaks from slow noise, not to find faint ones, so it errs on the safe side.
+/// A step between neighbouring windows needs this many deviations more. The step test only has to
+/// rescue obvious peaks in slow noise, so it is strict.
 const STEP_EXCESS: f64 = 2.3;
 
 /// 2^`octave` samples from `start`.
@@ -93,7 +93,8 @@ pub(super) struct Band {
 }
 
 impl Band {
-    /// `y` is from 0 to 1, and may be off by `rounding`. The band has no width before it is narrowed.
+    /// `y` is from 0 to 1, and may be off by `rounding`. Call [`narrow`](Self::narrow) to set the
+    /// margins.
     pub(super) fn new(y: &[f64], model: &NoiseModel, rounding: f64, with_steps: bool) -> Self {
         let sums = match model.growth {
             Some(growth) => running_sums(y.len(), y.iter().map(|&level| growth.stabilise(level))),

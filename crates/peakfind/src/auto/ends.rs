@@ -1,7 +1,7 @@
 //! Peaks whose outer flank the end of the data cuts short.
 //!
-//! Where the data fall from their start for certain, the question is only whether they rose first.
-//! Few windows bear on that, so less evidence settles it.
+//! If the data clearly fall near their start, only the rise before that fall is in doubt. Few
+//! windows can show it, so there are few chances of a false alarm and the threshold can be lower.
 
 use std::ops::Range;
 

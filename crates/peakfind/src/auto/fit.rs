@@ -7,7 +7,7 @@ use peakkit_core::{Direction, Kind};
 
 use super::turns::Turn;
 
-/// Why no fit can fail.
+/// The reason that the isotonic fits cannot fail.
 const IN_UNIT_RANGE: &str = "the data are from 0 to 1";
 
 /// The sample at which each turn is made: the most extreme of its window, or an end of the data.

@@ -10,7 +10,7 @@ use super::turns::{Turn, turns};
 /// The peaks of a cycle are counted in this many samples.
 const COUNTED: usize = 1 << 15;
 
-/// In a short series, a maximum with this share of the greatest prominence is like that peak.
+/// In a short series, a maximum with this share of the greatest prominence needs less evidence.
 const LIKE: f64 = 1.0 / 3.0;
 
 /// What a peak must stand out of, and by how much.
@@ -73,8 +73,8 @@ fn with_ends(band: &Band, rules: &mut Rules<'_>) -> Vec<Turn> {
     turns
 }
 
-/// The share of the margins that lets the maxima like a certain peak through. The longer the
-/// series, the less it may be below 1.
+/// The factor on the margins that admits maxima with [`LIKE`] times the greatest prominence. It
+/// nears 1 as the series gets longer.
 fn leniency(band: &Band, turns: &[Turn]) -> Option<f64> {
     let level = |turn: &Turn| band.mean(turn.window);
     let prominences =

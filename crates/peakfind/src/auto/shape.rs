@@ -28,7 +28,7 @@ pub(super) fn measure(
     let mut fitted = fit::through(y, turns, &points);
     level_turns(&mut fitted, band, turns, &points);
     for ((fitted, &y), &datum) in fitted.iter_mut().zip(y).zip(data) {
-        // A sample that is fitted by itself keeps its every digit.
+        // Where the fit equals the sample, copy the sample, which avoids rounding.
         *fitted = select(*fitted == y, datum, unit.origin + *fitted * unit.range);
     }
     make_monotonic(&mut fitted, turns, &points);
@@ -49,7 +49,7 @@ pub(super) fn measure(
         let (top, window) = (points[number], turns[number].window);
         let beside = beside(number, turns.len());
         let contrasts = beside.clone().map(|i| significance(band, window, turns[i].window));
-        peak.significance = contrasts.reduce(f64::min).filter(|_| !model.is_zero());
+        peak.significance = contrasts.reduce(f64::min).filter(|_| !model.is_zero()).into();
 
         let height = beside.map(|i| fitted[top] - fitted[points[i]]).fold(peak.height(), f64::min);
         let margin = band.margin(steadiest(band, turns, number)) * model.at_level(y[top]);
@@ -114,7 +114,7 @@ fn level_turns(fitted: &mut [f64], band: &Band, turns: &[Turn], points: &[usize]
 }
 
 /// The window that best tells the level of a turn: long where the noise is strong and the turn is
-/// gentle. Its margin counts more than when seeking turns, so that no lucky few samples win.
+/// gentle. Its margin counts double, so that a short window does not win by chance.
 fn steadiest(band: &Band, turns: &[Turn], number: usize) -> Window {
     const CAUTION: f64 = 2.0;
 

@@ -9,7 +9,8 @@ use peaknoise::{Rule, Rules};
 
 use super::selection::{Criterion, Selection};
 
-/// A hump under more spikes than this, or under one this many times its height, is their baseline.
+/// A hump counts as baseline, and its spikes as peaks, if it carries more spikes than the first
+/// number, or one taller than the second number times its height.
 const MOST_STRAYS: usize = 3;
 const TALLEST_STRAY: f64 = 4.0;
 

@@ -13,10 +13,11 @@ const NEARBY: usize = 9;
 /// The number of cycles that first set the period: more than an odd rhythm usually lasts.
 const WIDELY: usize = 500;
 
-/// The bar is this share of the usual beat, plus a share of the usual rival.
+/// The bar, which a stroke must exceed to gain, is this share of the usual beat plus
+/// [`RIVAL_SHARE`] of the usual rival.
 const BEAT_SHARE: f64 = 0.22;
 
-/// That share. A rival is the steepest rise between beats, such as a T wave or noise.
+/// A rival is the steepest rise between beats, such as a T wave or noise.
 const RIVAL_SHARE: f64 = 0.7;
 
 /// The cost of a gap of two periods or more. No beat gains more than 1.
@@ -68,7 +69,8 @@ fn norms(cycles: Vec<Cycle>, span: usize, share: f64) -> Vec<Norm> {
     norms
 }
 
-/// The cost of an interval of so many `periods`. A usual beat can pay for coming after 0.3 periods.
+/// The cost of an interval of so many `periods`. The gain of a usual beat covers the cost of an
+/// interval as short as 0.3 periods.
 fn cost(periods: f64) -> f64 {
     if periods < 1.0 {
         0.5 * periods.ln().powi(2)

@@ -1,4 +1,4 @@
-//! A cycle, and the odds that it and its neighbours are no accident of noise.
+//! A cycle, and the odds that it belongs to a rhythm rather than to noise.
 
 use std::f64::consts::E;
 use std::ops::Range;
@@ -8,7 +8,7 @@ use super::slopes::{Slopes, Stroke};
 /// The odds that a cycle must beat. Those of noise, of any colour, fall short on average.
 const CHANCE: f64 = 2.5;
 
-/// Sizes that agree to better than this share are no more telling for it.
+/// Sizes that agree to better than this share give no further evidence.
 const SIZE_JITTER: f64 = 0.1;
 
 /// The same for the lengths of cycles.
@@ -55,8 +55,9 @@ fn sorted(a: f64, b: f64) -> (f64, f64) {
     if a < b { (a, b) } else { (b, a) }
 }
 
-/// The runs of cycles whose joint odds pay for the search among `count`, and the evidence left over.
-/// A run ends at its best odds, once as much as that price has been lost again.
+/// The runs among `count` cycles whose joint odds exceed a threshold, and the logarithm of their
+/// total excess. The threshold grows with `count`, as chance runs do. A run ends at its best odds,
+/// once they have fallen again by that threshold.
 pub(super) fn stretches(count: usize, odds: impl Fn(usize) -> f64) -> (Vec<Range<usize>>, f64) {
     let price = E * (count as f64 + 1.0).powf(1.5);
     let (mut found, mut evidence) = (Vec::<Range<usize>>::new(), 0.0);

@@ -1,9 +1,9 @@
 //! One mark for each cycle of a heartbeat, a breath or a machine, with no sampling rate given.
 //!
-//! Every cycle has one steepest stroke. The data's [`slopes`] are taken at every octave of
-//! smoothing, and each octave is searched for a [`rhythm`]: strokes too alike and too evenly spaced
-//! to be chance. The strongest rhythm says what a beat is like, a [`chain`] of such beats is
-//! followed through the whole record, and each is marked at its [`tips`].
+//! Every cycle has one steepest rise, called its stroke. The data's [`slopes`] are taken at every
+//! octave of smoothing, and each octave is searched for a [`rhythm`]: strokes too alike and too
+//! evenly spaced to be chance. The strongest rhythm says what a beat is like, a [`chain`] of such
+//! beats is followed through the whole record, and each is marked at its [`tips`].
 
 mod chain;
 mod cycle;
@@ -13,12 +13,11 @@ mod slopes;
 mod tests;
 mod tips;
 
-use peakkit_core::Kind;
 use peakkit_core::order::quantile_of;
 
 use rhythm::Rhythm;
-use slopes::{Slopes, Stroke};
-use tips::Form;
+use slopes::{LARGE, Slopes, Stroke};
+use tips::{Form, Mark};
 
 /// The evidence, summed over the octaves, that shows the data to have cycles. A real rhythm shows
 /// in several octaves, and a chance one in a single octave.
@@ -27,9 +26,6 @@ const PROOF: f64 = 7.0;
 /// A rhythm fainter than this share of a coarser octave is a ripple on the data, such as hum.
 const RIPPLE: f64 = 0.1;
 
-/// The quantile of size at which strokes are taken as large.
-const LARGE: f64 = 0.9;
-
 /// The cycles of a record.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Beats {
@@ -37,14 +33,6 @@ pub(crate) struct Beats {
     pub(crate) marks: Vec<Mark>,
     /// The median interval between marks, in samples.
     pub(crate) period: f64,
-}
-
-/// The local extremum that stands for one cycle.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Mark {
-    /// The middle of the extremum's run of equal samples, rounded down.
-    pub(crate) index: usize,
-    pub(crate) kind: Kind,
 }
 
 /// Marks the cycles of the finite, evenly spaced samples `y`, or finds that there are none.

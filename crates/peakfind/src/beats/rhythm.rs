@@ -5,11 +5,10 @@ use std::ops::Range;
 
 use peakkit_core::order::quantile_of;
 
-use super::LARGE;
 use super::cycle::{Cycle, odds, stretches};
-use super::slopes::{Slopes, Stroke};
+use super::slopes::{LARGE, Slopes, Stroke};
 
-/// Long noise has its lucky stretches, but they stay below this clarity. A steady pulse has about 3.
+/// Chance rhythms in long noise stay below this clarity. A steady pulse has about 3.
 const LEAST_CLARITY: f64 = 0.07;
 
 /// A rhythm with this much evidence, that of about 20 steady cycles, has half its full merit. So a
@@ -21,7 +20,7 @@ pub(super) struct Rhythm {
     pub(super) cycles: Vec<Cycle>,
     /// The logarithm of the odds against chance.
     pub(super) evidence: f64,
-    /// That of its large strokes, so that a rhythm is credited with the tall beats that it includes.
+    /// The loudness of its large strokes, which favours a rhythm that includes the tall beats.
     pub(super) loudness: f64,
     /// The evidence for each cycle that the record has room for.
     clarity: f64,
@@ -35,7 +34,9 @@ impl Rhythm {
         let mut best: Option<Self> = None;
         let mut tried = 0;
         for &reach in slopes.reaches {
-            thin(&mut rises, reach);
+            if reach > 0.0 {
+                thin(&mut rises, reach);
+            }
             if replace(&mut tried, rises.len()) == rises.len() {
                 continue;
             }
@@ -67,8 +68,9 @@ impl Rhythm {
         })
     }
 
-    /// Ranks the rhythms of one octave. The rate counts, so that all the beats win over every third
-    /// one; but less than in proportion, so that a knock wins over its ringing.
+    /// Ranks the rhythms of one octave. A faster rhythm ranks higher, so that all the beats win
+    /// over every third one. The power is below 1, so that a machine's knocks win over the ringing
+    /// after each.
     fn fullness(&self) -> f64 {
         self.clarity / self.length.powf(0.75)
     }
@@ -83,7 +85,7 @@ impl Rhythm {
 /// smaller one from further away, up to ten times as far.
 fn thin(strokes: &mut Vec<Stroke>, reach: f64) {
     let hides = |a: Stroke, b: Stroke| {
-        a.size >= b.size && (a.time - b.time).abs() * (0.9 * (b.size / a.size) + 0.1) < reach
+        (a.size >= b.size) & ((a.time - b.time).abs() * (0.9 * (b.size / a.size) + 0.1) < reach)
     };
     let mut kept = 0;
     for i in 0..strokes.len() {

@@ -12,6 +12,9 @@ const OTHER_FLANK: f64 = 0.4;
 /// a larger but slower swell of its baseline.
 const SLOWNESS: f64 = 0.4;
 
+/// The quantile of size at which strokes are taken as large.
+pub(super) const LARGE: f64 = 0.9;
+
 /// The slopes of one octave. Times are in its steps, and value `i` lies between `i` and `i + 1`.
 pub(super) struct Slopes {
     pub(super) values: Vec<f64>,
@@ -109,9 +112,13 @@ impl Slopes {
     /// The steepest rise in the middle half of the time between two strokes, or zero.
     pub(super) fn rival(&self, from: f64, to: f64) -> f64 {
         let [first, end] = [0.25, 0.75].map(|share| (from + share * (to - from) + 0.5) as usize);
-        let (fours, rest) = self.values[first..end].as_chunks::<4>();
-        let lanes = fours.iter().fold([0.0; 4], |a, b| std::array::from_fn(|i| larger(a[i], b[i])));
-        rest.iter().copied().fold(lanes.into_iter().fold(0.0, larger), larger)
+        let Some((&last, others)) = self.values[first..end].split_last() else { return 0.0 };
+        // The last four may repeat values, which spares a loop of unpredictable length.
+        let back = |steps: usize| self.values[end.saturating_sub(steps).max(first)];
+        let (fours, _) = others.as_chunks::<4>();
+        let tail = [last, back(2), back(3), back(4)];
+        let lanes = fours.iter().fold(tail, |a, b| std::array::from_fn(|i| larger(a[i], b[i])));
+        lanes.into_iter().fold(0.0, larger)
     }
 }
 

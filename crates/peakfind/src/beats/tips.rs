@@ -5,7 +5,6 @@ use std::ops::Range;
 use peakkit_core::order::quantile_of;
 use peakkit_core::{Kind, scan};
 
-use super::Mark;
 use super::cycle::Cycle;
 use super::slopes::{Slopes, Stroke};
 
@@ -17,6 +16,14 @@ const DOWNWARD: f64 = 1.5;
 
 /// A spike points against the rest if it is this many times sharper that way.
 const CONTRARY: f64 = 2.0;
+
+/// The local extremum that stands for one cycle.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Mark {
+    /// The middle of the extremum's run of equal samples, rounded down.
+    pub(crate) index: usize,
+    pub(crate) kind: Kind,
+}
 
 /// What the beats of a record look like.
 #[derive(Clone, Copy)]

@@ -16,7 +16,8 @@ struct Point {
     y: f64,
 }
 
-/// A line that has risen by `rise` where `share` times the distance is 1. A slope could overflow.
+/// A line that rises by `rise` over a distance of 1 / `share`. Its slope is not stored, since that
+/// could overflow.
 #[derive(Clone, Copy)]
 struct Line {
     from: Point,
@@ -82,7 +83,7 @@ impl<'a> Baseline<'a> {
         Ok(())
     }
 
-    /// Stretches a string under the group's feet and valleys: their lower convex hull.
+    /// Sets the baseline to the lower convex hull of the group's feet and valleys.
     fn stretch_under(&mut self, group: &[Peak], [before, after]: [usize; 2]) {
         let Some((last, others)) = group.split_last() else { return };
         let (start, end) = (group[0].start_index, last.end_index);
@@ -134,7 +135,7 @@ impl<'a> Baseline<'a> {
         (peak.start_index, peak.end_index) = (left.foot, right.foot);
         (peak.start, peak.end) = (self.axis.at(left.foot), self.axis.at(right.foot));
         (peak.start_baseline, peak.end_baseline) = (line.at(peak.start), line.at(peak.end));
-        (peak.height, peak.fwhm) = (Some(height), Some(right.half - left.half));
+        (peak.height, peak.fwhm) = (Some(height).into(), Some(right.half - left.half).into());
         peak.area = left.area + right.area;
     }
 

@@ -93,7 +93,7 @@ fn lowest(curve: &[f64], from: usize, to: usize) -> [usize; 2] {
 fn flanks(curve: &[f64], y: &[f64], peak: &Peak, valleys: [usize; 2]) -> [Flank; 2] {
     let (index, top) = (peak.index, curve[peak.index]);
     // What lies beyond a shelf belongs to the baseline, however deep it is.
-    let shelves = valleys.map(|valley| shelf(curve, y, index, valley));
+    let shelves = [shelf(curve, y, index, valleys[0]), shelf(curve, y, index, valleys[1])];
     let floor = |side: usize| shelves[side].unwrap_or(curve[valleys[side]]);
     let height = peak.prominence.min(top - floor(0).min(floor(1)));
     let height = |side: usize| shelves[side].map_or(height, |level| height.min(top - level));

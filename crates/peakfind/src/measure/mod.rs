@@ -80,9 +80,9 @@ impl<'a> Curve<'a> {
             start_baseline: 0.0,
             end_baseline: 0.0,
             area: 0.0,
-            significance: None,
-            height: None,
-            fwhm: None,
+            significance: None.into(),
+            height: None.into(),
+            fwhm: None.into(),
         }
     }
 

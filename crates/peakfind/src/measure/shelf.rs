@@ -1,9 +1,9 @@
-//! Level stretches, which show where the baseline is without a look at anything beyond them.
+//! Finds shelves: level stretches beside a peak, which fix its baseline whatever lies beyond them.
 
 /// A slope has levelled off where it stays within this share of its change so far.
 const LEVEL: f64 = 0.1;
 
-/// By so many standard errors that change must be real.
+/// That change must be at least this many standard errors.
 const REAL: f64 = 8.0;
 
 /// The level at which `curve`, a fit to `y`, stays for twice as long as it took to get there from
@@ -12,8 +12,8 @@ const REAL: f64 = 8.0;
 pub(super) fn shelf(curve: &[f64], y: &[f64], from: usize, to: usize) -> Option<f64> {
     let sample = |away: usize| if to > from { from + away } else { from - away };
     let mut near = 1;
-    while 3 * near + 4 <= from.abs_diff(to) {
-        let (stretch, level) = (near..3 * near + 4, curve[sample(3 * near + 4)]);
+    while shelf_end(near) <= from.abs_diff(to) {
+        let (stretch, level) = (near..shelf_end(near), curve[sample(shelf_end(near))]);
         let change = (level - curve[from]).abs();
         let is_level = |away: usize| (curve[sample(away)] - level).abs() < LEVEL * change;
         let misfit = |away: usize| ((y[sample(away)] - curve[sample(away)]) / change).powi(2);
@@ -24,6 +24,11 @@ pub(super) fn shelf(curve: &[f64], y: &[f64], from: usize, to: usize) -> Option<
         near += near.div_ceil(3);
     }
     None
+}
+
+/// The distance to which a shelf must reach if it starts at a distance of `near`.
+const fn shelf_end(near: usize) -> usize {
+    3 * near + 4
 }
 
 /// The edges of the valley between two `tops`, whose lowest samples are `bottom`.
@@ -37,6 +42,9 @@ pub(super) fn valley_edges(
     tops: [usize; 2],
     bottom: [usize; 2],
 ) -> [usize; 2] {
+    if tops[0].abs_diff(tops[1]) < shelf_end(1) {
+        return bottom;
+    }
     let rim = |side: usize| {
         let level = shelf(curve, y, bottom[side], tops[side])?;
         let depth = level - curve[bottom[side]];

@@ -1,4 +1,5 @@
-//! Local maxima with their bases and prominences, in one pass.
+//! Local maxima with their bases and prominences, in one pass. Apart from ends and ties, prominence
+//! equals `scalelabel`'s label, but that crate gives no bases.
 
 use std::hint::select_unpredictable as select;
 
@@ -53,7 +54,7 @@ pub(crate) fn summits(y: &[f64], scan: &Scan<'_>, ties: Ties) -> Vec<Summit> {
         Stack { y, ties, summits: Vec::with_capacity(scan.peaks().len()), open: Vec::new() };
     let mut low = Low::none(0);
     for turn in scan {
-        // Peaks and valleys alternate, so this branch is foreseen.
+        // Peaks and valleys alternate, so this branch is predictable.
         if turn.kind() == peakkit_core::Kind::Peak {
             stack.push(low, turn.first(), turn.last());
             low = Low::none(y.len() - 1);
@@ -67,8 +68,8 @@ pub(crate) fn summits(y: &[f64], scan: &Scan<'_>, ties: Ties) -> Vec<Summit> {
 /// Those of [`summits`] that are no edge and whose prominence is at least `least`, which is above
 /// zero, when the leftmost of equals wins.
 ///
-/// They are the highest samples between a rise and a fall of that size. No lesser maximum parts
-/// one of them from its base, so the rest are never looked at.
+/// They are the highest samples between a rise and a fall of that size. Smaller maxima do not
+/// affect their bases, and so are skipped.
 pub(crate) fn prominent_summits(y: &[f64], least: f64) -> Vec<Summit> {
     let mut stack = Stack { y, ties: Ties::Leftmost, summits: Vec::new(), open: Vec::new() };
     let mut samples = y.iter().copied().enumerate();
@@ -103,7 +104,7 @@ struct Low {
 }
 
 impl Low {
-    /// The nothing between a peak and the end that it touches.
+    /// The empty stretch between a peak and an end of the data that it touches.
     #[inline]
     fn none(end: usize) -> Self {
         Self { value: f64::INFINITY, first: end, last: end }

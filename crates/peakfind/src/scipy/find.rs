@@ -2,10 +2,11 @@
 
 use peakkit_core::scan;
 
-use super::{Bases, Error, Limit, Widths, prominence, summits, walk};
+use super::properties::{Bases, Widths, prominence, summits};
+use super::{Error, Limit, walk};
 use crate::measure::{self, Curve, Summit};
 use crate::select::{retain, thin};
-use crate::{Options, view::View};
+use crate::view::View;
 
 /// The arguments of `find_peaks`, under its names.
 #[derive(Clone, Copy, Debug)]
@@ -51,9 +52,9 @@ impl Query<'_> {
         if self.width.is_some() && self.relative_height < 0.0 {
             return Err(Error::RelativeHeight);
         }
-        let (options, mut found) = (Options::new(), Found::default());
+        let mut found = Found::default();
         let needs_bases = self.prominence.or(self.width).is_some();
-        let view = needs_bases.then(|| View::new(y, &options).ok()).flatten();
+        let view = needs_bases.then(|| View::plain(y)).flatten();
         let mut tops = match view {
             Some(_) => summits(y),
             None => scan(y)
@@ -114,7 +115,14 @@ impl Query<'_> {
             });
         }
         if let Some(distance) = self.distance {
-            thin(y, |index| index as f64, None, tops, distance.ceil().min(y.len() as f64));
+            thin(
+                y,
+                |index| index as f64,
+                None,
+                tops,
+                Summit::index,
+                distance.ceil().min(y.len() as f64),
+            );
         }
     }
 }

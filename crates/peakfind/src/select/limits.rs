@@ -89,19 +89,34 @@ impl Limits {
 
     /// The indices of the same peaks.
     pub(crate) fn indices(&self, view: &View<'_>, ties: Ties) -> Result<Vec<usize>, InputError> {
-        let mut summits;
-        if self.prominence.is_limited() || self.width.is_limited() {
-            summits = self.prominent(view, ties)?;
-        } else {
-            summits = scan(&view.y)?.with_ends().peaks().map(Summit::alone).collect();
-            self.limit_tops(view, &mut summits);
+        if !self.prominence.is_limited() && !self.width.is_limited() {
+            return self.indices_without_bases(view);
         }
+        let mut summits = self.prominent(view, ties)?;
         if self.width.is_limited() {
             let curve = Curve::new(&view.y, view.axis(), self.relative_height);
             let is_wide = self.width.test();
             retain(&mut summits, |summit| is_wide(curve.outline(summit).width()));
         }
         Ok(summits.iter().map(Summit::index).collect())
+    }
+
+    /// Works on bare indices, which take a quarter of the memory of summits.
+    fn indices_without_bases(&self, view: &View<'_>) -> Result<Vec<usize>, InputError> {
+        let scan = if view.edges { scan(&view.y)?.with_ends() } else { scan(&view.y)? };
+        let mut indices = if self.plateau_size.is_limited() {
+            let tops = scan.peaks().map(Summit::alone).filter(self.plateau_test());
+            tops.map(|top| top.index()).collect()
+        } else {
+            scan.peaks().indices()
+        };
+        self.limit_tops(view, &mut indices, |&index| index);
+        Ok(indices)
+    }
+
+    fn plateau_test(&self) -> impl Fn(&Summit) -> bool + use<> {
+        let passes = self.plateau_size.test();
+        move |summit| passes((summit.last - summit.first + 1) as f64)
     }
 
     /// The summits that are within every limit but that on width.
@@ -115,7 +130,13 @@ impl Limits {
             } else {
                 measure::summits(y, &scan(y)?.with_ends(), ties)
             };
-        self.limit_tops(view, &mut summits);
+        if !view.edges {
+            drop_edges(&mut summits, y.len());
+        }
+        if self.plateau_size.is_limited() {
+            retain(&mut summits, self.plateau_test());
+        }
+        self.limit_tops(view, &mut summits, Summit::index);
         measure::confine(y, &mut summits, self.wlen);
         if !self.prominence.admits_all_sizes() {
             let is_prominent = self.prominence.test();
@@ -124,31 +145,24 @@ impl Limits {
         Ok(summits)
     }
 
-    /// Applies the limits that need no bases.
-    fn limit_tops(&self, view: &View<'_>, summits: &mut Vec<Summit>) {
-        let y = &*view.y;
-        if !view.edges {
-            drop_edges(summits, y.len());
-        }
-        if self.plateau_size.is_limited() {
-            let passes = self.plateau_size.test();
-            retain(summits, |summit| passes((summit.last - summit.first + 1) as f64));
-        }
+    /// Applies the limits that need only the `index` of each top.
+    fn limit_tops<T: Copy>(&self, view: &View<'_>, tops: &mut Vec<T>, index: impl Fn(&T) -> usize) {
+        let (y, axis) = (&*view.y, view.axis());
         if self.height.is_limited() {
             let (passes, sign) = (self.height.test(), view.kind.sign());
-            retain(summits, |summit| passes(sign * y[summit.first]));
+            retain(tops, |top| passes(sign * y[index(top)]));
         }
         if self.threshold.is_limited() {
             let passes = self.threshold.test();
             let clears =
                 |top: usize, next: usize| y.get(next).is_none_or(|next| passes(y[top] - next));
-            retain(summits, |summit| {
-                let top = summit.index();
+            retain(tops, |top| {
+                let top = index(top);
                 clears(top, top.wrapping_sub(1)) & clears(top, top + 1)
             });
         }
         if let Some(distance) = self.distance {
-            distance::thin(y, |index| view.axis().at(index), view.period, summits, distance);
+            distance::thin(y, |sample| axis.at(sample), view.period, tops, index, distance);
         }
     }
 }

@@ -53,8 +53,9 @@ pub(crate) fn keep_major(curve: &[f64], axis: Axis<'_>, peaks: &mut Vec<Peak>) {
 
 /// The numbers of the largest `sizes`, in falling order: as many as have the most weight together.
 ///
-/// The weight is their number times a power of the least of them. The power is above 1, so that a
-/// crowd of small peaks does not win, and a handful count for less, so that a few giants do not.
+/// The weight is their number times a power of the least of them. The power is above 1, so that
+/// many small peaks do not outweigh the large ones. Small counts are discounted, so that a few
+/// giants do not win either.
 fn family(sizes: &[f64]) -> Vec<usize> {
     const POWER: f64 = 1.25;
     const HANDFUL: f64 = 5.0;

@@ -94,6 +94,24 @@ proptest! {
     }
 
     #[test]
+    fn distance_on_a_circle_equals_the_same(y in series(), distance in 0.0..40.0) {
+        let (options, n) = (Options::new().wrap(), y.len());
+        let mut left = options.clone().by_hand().indices(&y).unwrap();
+        // "Left" counts from the lowest sample.
+        let lowest = (0..n).reduce(|a, b| if y[b] < y[a] { b } else { a });
+        left.sort_by_key(|&i| Some(i) < lowest);
+        let mut kept = Vec::new();
+        while let Some(best) = left.iter().copied().reduce(|a, b| if y[b] > y[a] { b } else { a }) {
+            kept.push(best);
+            left.retain(|&i| i != best && i.abs_diff(best).min(n - i.abs_diff(best)) as f64 >= distance);
+        }
+        kept.sort_unstable();
+        let options = options.distance(distance);
+        prop_assert_eq!(&options.indices(&y).unwrap(), &kept);
+        prop_assert_eq!(options.find(&y).unwrap().indices(), kept);
+    }
+
+    #[test]
     fn wrapping_equals_the_middle_of_three_periods(y in prop::collection::vec(-1.0..1.0, 2..50)) {
         let n = y.len();
         let repeated = Options::new().ties(Ties::Shared).by_hand().find(&y.repeat(3)).unwrap();
