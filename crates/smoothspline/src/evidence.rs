@@ -1,4 +1,5 @@
-//! What the samples on one side of a point say about the spline's value and slope there.
+//! The evidence: what the samples on one side of a point imply for the spline's value and slope
+//! there.
 //!
 //! Fix the value f and slope f' at a point, and minimise the objective over everything to its left.
 //! The result is a quadratic in s = (f, f'):
@@ -15,7 +16,7 @@
 //! steps of a, b, c and det J then only add and multiply numbers that are never negative, so no
 //! gap, weight or lambda makes them cancel.
 
-use fearless_simd::{Simd, SimdFloat, f64x2};
+use fearless_simd::{Simd, SimdFloat, f64x2, f64x4, prelude::*};
 
 /// A vector of pairs. Each pair holds a sample from the left half and one from the right half.
 pub(crate) trait Lanes<S: Simd>: SimdFloat<S, Element = f64, Block = f64x2<S>> {}
@@ -45,6 +46,7 @@ pub(crate) struct Evidence<S, V> {
 }
 
 /// The spline at one sample.
+#[derive(Clone, Copy)]
 pub(crate) struct Estimate<V> {
     pub(crate) value: V,
     pub(crate) slope: V,
@@ -112,15 +114,25 @@ impl<S: Simd, V: Lanes<S>> Evidence<S, V> {
     /// Exchanges the two lanes of each pair.
     #[inline(always)]
     pub(crate) fn swap_halves(self) -> Self {
-        Self {
+        self.zip(
+            self,
+            #[inline(always)]
+            |left, right| left.slide_within_blocks::<1>(right),
+        )
+    }
+
+    /// Applies `join` to each term of `self` and the same term of `other`.
+    #[inline(always)]
+    fn zip<W>(self, other: Self, join: impl Fn(V, V) -> W) -> Evidence<S, W> {
+        Evidence {
             simd: self.simd,
-            scale: swap(self.scale),
-            a: swap(self.a),
-            b: swap(self.b),
-            c: swap(self.c),
-            det: swap(self.det),
-            eta: [swap(self.eta[0]), swap(self.eta[1])],
-            best: [swap(self.best[0]), swap(self.best[1])],
+            scale: join(self.scale, other.scale),
+            a: join(self.a, other.a),
+            b: join(self.b, other.b),
+            c: join(self.c, other.c),
+            det: join(self.det, other.det),
+            eta: [join(self.eta[0], other.eta[0]), join(self.eta[1], other.eta[1])],
+            best: [join(self.best[0], other.best[0]), join(self.best[1], other.best[1])],
         }
     }
 
@@ -141,7 +153,8 @@ impl<S: Simd, V: Lanes<S>> Evidence<S, V> {
         let per_total = one / total;
         let value = (others_value + own * sample.y) * per_total;
 
-        // Each side pulls on the slope. The balance gives the slope, and the tension the curvature.
+        // Each side has a linear term in the slope. Their difference gives the slope, and their
+        // weighted sum the curvature.
         let (p_pull, q_pull) = (p.b * value + p.eta[1], q.b * value + q.eta[1]);
         let per_c = one / c;
         Estimate {
@@ -155,7 +168,73 @@ impl<S: Simd, V: Lanes<S>> Evidence<S, V> {
     }
 }
 
-#[inline(always)]
-fn swap<S: Simd, V: Lanes<S>>(pairs: V) -> V {
-    pairs.slide_within_blocks::<1>(pairs)
+impl<S: Simd> Evidence<S, f64x2<S>> {
+    /// Puts this pair and an `upper` one into one vector.
+    #[inline(always)]
+    pub(crate) fn combine(self, upper: Self) -> Evidence<S, f64x4<S>> {
+        self.zip(
+            upper,
+            #[inline(always)]
+            |lower, upper| lower.combine(upper),
+        )
+    }
+}
+
+impl<S: Simd> Evidence<S, f64x4<S>> {
+    #[inline(always)]
+    pub(crate) fn upper(self) -> Evidence<S, f64x2<S>> {
+        self.zip(
+            self,
+            #[inline(always)]
+            |pairs, _| pairs.split().1,
+        )
+    }
+
+    #[inline(always)]
+    pub(crate) fn swap_pairs(self) -> Self {
+        self.zip(
+            self,
+            #[inline(always)]
+            |upper, lower| upper.split().1.combine(lower.split().0),
+        )
+    }
+}
+
+impl<S: Simd> Estimate<f64x4<S>> {
+    /// A placeholder.
+    #[inline(always)]
+    pub(crate) fn splat(any: f64x4<S>) -> Self {
+        Self { value: any, slope: any, curvature: any, residual: any, leverage: any, slack: any }
+    }
+
+    #[inline(always)]
+    pub(crate) fn lower(&self) -> Estimate<f64x2<S>> {
+        self.map(
+            #[inline(always)]
+            |pairs| pairs.split().0,
+        )
+    }
+
+    /// The upper pair, as it would be had the two sides met the other way round.
+    #[inline(always)]
+    pub(crate) fn upper_mirrored(&self) -> Estimate<f64x2<S>> {
+        let upper = self.map(
+            #[inline(always)]
+            |pairs| pairs.split().1,
+        );
+        // Unlike negation, this leaves a level slope at positive zero.
+        Estimate { slope: f64x2::splat(upper.slope.simd, 0.0) - upper.slope, ..upper }
+    }
+
+    #[inline(always)]
+    fn map(&self, pick: impl Fn(f64x4<S>) -> f64x2<S>) -> Estimate<f64x2<S>> {
+        Estimate {
+            value: pick(self.value),
+            slope: pick(self.slope),
+            curvature: pick(self.curvature),
+            residual: pick(self.residual),
+            leverage: pick(self.leverage),
+            slack: pick(self.slack),
+        }
+    }
 }

@@ -13,7 +13,8 @@ pub(crate) struct Order {
 impl Order {
     /// Tied samples keep their order. `x` must hold no NaN.
     pub(crate) fn of(x: &[f64]) -> Self {
-        if x.is_sorted_by(|a, b| a < b) {
+        // Without an early exit, the usual case runs at the speed of memory.
+        if x.windows(2).fold(true, |rises, pair| rises & (pair[0] < pair[1])) {
             return Self { indices: None, has_ties: false };
         } else if x.is_sorted() {
             return Self { indices: None, has_ties: true };

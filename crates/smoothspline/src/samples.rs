@@ -8,7 +8,7 @@ use crate::Error;
 use crate::order::Order;
 use crate::units::{Extent, PowerOfTwo};
 
-/// Lambda holds the cube of x, and the sum of squared errors the square of y.
+/// The limits that keep lambda, which scales as x³, and the sum of squared errors finite.
 pub(crate) const MAX_X: f64 = 1e100;
 pub(crate) const MAX_Y: f64 = 1e150;
 

@@ -6,7 +6,7 @@ use crate::curve::{Curve, HEADROOM, Knot};
 use crate::evidence::{Estimate, Lanes, Sample};
 use crate::samples::{INTERPOLATING, Samples};
 use crate::spline::Figures;
-use crate::sweep::sweep;
+use crate::sweep::{sweep, sweep_batch};
 use crate::{Error, Limit, Spline};
 
 /// The number of lambdas that one sweep scores.
@@ -82,7 +82,15 @@ fn flexibility(lambda: f64) -> f64 {
 /// Scores one lambda.
 pub(crate) fn score(samples: &Samples, lambda: f64) -> Score {
     dispatch!(Level::new(), simd => {
-        score_lanes(simd, samples, f64x2::splat(simd, flexibility(lambda))).of_pair(0)
+        let mut sums = Score::zero(simd);
+        sweep(
+            simd,
+            samples,
+            flexibility(lambda),
+            #[inline(always)]
+            |_, sample, at| sums.add(sample, &at),
+        );
+        sums.of_pair(0)
     })
 }
 
@@ -102,7 +110,7 @@ pub(crate) fn scores(samples: &Samples, lambdas: &[f64]) -> Vec<Score> {
 #[inline(always)]
 fn score_lanes<S: Simd, V: Lanes<S>>(simd: S, samples: &Samples, flexibility: V) -> Score<V> {
     let mut sums = Score::zero(simd);
-    sweep(
+    sweep_batch(
         simd,
         samples,
         flexibility,
@@ -119,7 +127,7 @@ pub(crate) fn weighted_residuals(samples: &Samples, lambda: f64) -> Vec<f64> {
     dispatch!(Level::new(), simd => sweep(
         simd,
         samples,
-        f64x2::splat(simd, flexibility(lambda)),
+        flexibility(lambda),
         #[inline(always)]
         |rank, Sample { weight, .. }, at| {
             for (half, rank) in halves(rank, len) {
@@ -186,7 +194,7 @@ fn solve<S: Simd>(simd: S, samples: &Samples, lambda: f64) -> Solution {
     sweep(
         simd,
         samples,
-        f64x2::splat(simd, flexibility(lambda)),
+        flexibility(lambda),
         #[inline(always)]
         |rank, sample, at| {
             sums.add(sample, &at);
@@ -243,5 +251,16 @@ mod tests {
             .map(|level| dispatch!(level, simd => solve(simd, &samples, 30.0)));
         assert_eq!(best.curve, baseline.curve);
         assert_eq!(scores(&samples, &[1.0, 30.0])[1].sse, baseline.score.sse);
+    }
+
+    #[test]
+    fn one_lambda_and_a_batch_agree_at_every_place_in_a_block() {
+        for len in (2..12).chain(250..262).chain(509..516) {
+            let x: Vec<f64> = (0..len).map(|i| f64::from(i * i / 7 + i % 2)).collect();
+            let y: Vec<f64> = (0..len).map(|i| 1e9 + f64::from(i * i).sin()).collect();
+            let samples = Samples::new(Some(&x), &y, None).unwrap();
+            let [single, batch] = [score(&samples, 30.0), scores(&samples, &[30.0])[0]];
+            assert_eq!((single.df, single.sse), (batch.df, batch.sse), "{len}");
+        }
     }
 }

@@ -31,9 +31,6 @@ pub(crate) struct Figures {
 /// Like the functions of `f64`, those of a position give NaN for NaN, and may overflow far away.
 /// An integral that is infinite both above and below zero is NaN too.
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(into = "crate::stored::StoredSpline"))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::StoredSpline"))]
 pub struct Spline {
     pub(crate) curve: Curve,
     pub(crate) order: Order,

@@ -1,7 +1,7 @@
 //! The serialised forms of the results, and the checks that they pass on the way back.
 
 use peakkit_core::Extremum;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::curve::{Curve, HEADROOM, Knot};
 use crate::filter::{Rule, check_threshold};
@@ -12,7 +12,7 @@ use crate::{Error, Filtered, KeptSegment, Spline};
 
 /// Why a serialised result is not one that this crate could have made.
 #[derive(Debug, thiserror::Error)]
-pub(crate) enum Invalid {
+enum Invalid {
     #[error("`{field}` has {found} values, but `x` has {expected}")]
     Length { field: &'static str, found: usize, expected: usize },
     #[error("`{field}` holds {value:?}, which is out of range")]
@@ -25,7 +25,7 @@ pub(crate) enum Invalid {
 
 /// Every column is in the caller's order.
 #[derive(Serialize, Deserialize)]
-pub(crate) struct StoredSpline {
+struct StoredSpline {
     x: Vec<f64>,
     fitted: Vec<f64>,
     derivatives: Vec<f64>,
@@ -34,13 +34,13 @@ pub(crate) struct StoredSpline {
     summary: Figures,
 }
 
-impl From<Spline> for StoredSpline {
-    fn from(spline: Spline) -> Self {
+impl From<&Spline> for StoredSpline {
+    fn from(spline: &Spline) -> Self {
         Self {
-            x: column(&spline, |knot| knot.x),
+            x: column(spline, |knot| knot.x),
             fitted: spline.fitted().to_vec(),
-            derivatives: column(&spline, |knot| knot.slope),
-            second_derivatives: column(&spline, |knot| knot.curvature),
+            derivatives: column(spline, |knot| knot.slope),
+            second_derivatives: column(spline, |knot| knot.curvature),
             leverages: spline.leverages().to_vec(),
             summary: spline.figures,
         }
@@ -79,33 +79,41 @@ impl StoredSpline {
             None => Ok(()),
         }
     }
-}
 
-impl TryFrom<StoredSpline> for Spline {
-    type Error = Invalid;
-
-    fn try_from(stored: StoredSpline) -> Result<Self, Invalid> {
-        stored.check()?;
-        let order = Order::of(&stored.x);
+    fn restore(self) -> Result<Spline, Invalid> {
+        self.check()?;
+        let order = Order::of(&self.x);
         // The spline is a line beyond its ends, so it cannot bend at them.
-        let ends = [0, stored.x.len() - 1].map(|rank| stored.second_derivatives[order.index(rank)]);
+        let ends = [0, self.x.len() - 1].map(|rank| self.second_derivatives[order.index(rank)]);
         if let Some(value) = ends.into_iter().find(|&value| value != 0.0) {
             return Err(Invalid::Value { field: "second_derivatives", value });
         }
-        let knots = (0..stored.x.len()).map(|rank| order.index(rank)).map(|index| Knot {
-            x: stored.x[index],
-            slope: stored.derivatives[index],
-            curvature: stored.second_derivatives[index],
+        let knots = (0..self.x.len()).map(|rank| order.index(rank)).map(|index| Knot {
+            x: self.x[index],
+            slope: self.derivatives[index],
+            curvature: self.second_derivatives[index],
         });
-        let values = order.sort(stored.fitted.into()).into_owned();
+        let values = order.sort(self.fitted.into()).into_owned();
         let curve = Curve { knots: knots.collect(), values };
-        Ok(Self::new(curve, stored.leverages, order, stored.summary))
+        Ok(Spline::new(curve, self.leverages, order, self.summary))
+    }
+}
+
+impl Serialize for Spline {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        StoredSpline::from(self).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Spline {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        StoredSpline::deserialize(deserializer)?.restore().map_err(de::Error::custom)
     }
 }
 
 /// The segments follow from these, and are selected again on the way back.
 #[derive(Serialize, Deserialize)]
-pub(crate) struct StoredFiltered {
+struct StoredFiltered {
     spline: Spline,
     y: Vec<f64>,
     weights: Option<Vec<f64>>,
@@ -118,11 +126,21 @@ impl From<Filtered> for StoredFiltered {
     }
 }
 
-impl TryFrom<StoredFiltered> for Filtered {
-    type Error = Invalid;
+impl Serialize for Filtered {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        StoredFiltered::from(self.clone()).serialize(serializer)
+    }
+}
 
-    fn try_from(stored: StoredFiltered) -> Result<Self, Invalid> {
-        let StoredFiltered { spline, y, weights, rule } = stored;
+impl<'de> Deserialize<'de> for Filtered {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        StoredFiltered::deserialize(deserializer)?.restore().map_err(de::Error::custom)
+    }
+}
+
+impl StoredFiltered {
+    fn restore(self) -> Result<Filtered, Invalid> {
+        let Self { spline, y, weights, rule } = self;
         check_threshold(rule.threshold)?;
         let x = column(&spline, |knot| knot.x);
         Samples::new(Some(&x), &y, weights.as_deref())?;
@@ -130,12 +148,12 @@ impl TryFrom<StoredFiltered> for Filtered {
         if let Some(&value) = spline.fitted().iter().find(|value| value.abs() > 1e140 * MAX_Y) {
             return Err(Invalid::Value { field: "fitted", value });
         }
-        Ok(Self::new(spline, y, weights, rule))
+        Ok(Filtered::new(spline, y, weights, rule))
     }
 }
 
 #[derive(Deserialize)]
-pub(crate) struct StoredSegment {
+struct StoredSegment {
     extremum: Extremum,
     start_index: usize,
     end_index: usize,
@@ -145,12 +163,15 @@ pub(crate) struct StoredSegment {
     height: f64,
 }
 
-impl TryFrom<StoredSegment> for KeptSegment {
-    type Error = Invalid;
+impl<'de> Deserialize<'de> for KeptSegment {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        StoredSegment::deserialize(deserializer)?.restore().map_err(de::Error::custom)
+    }
+}
 
-    fn try_from(stored: StoredSegment) -> Result<Self, Invalid> {
-        let StoredSegment { extremum, start_index, end_index, start, end, residual, height } =
-            stored;
+impl StoredSegment {
+    fn restore(self) -> Result<KeptSegment, Invalid> {
+        let Self { extremum, start_index, end_index, start, end, residual, height } = self;
         for (field, value, holds) in [
             ("start", start, start.abs() <= MAX_X),
             ("end", end, (start..=MAX_X).contains(&end)),
@@ -161,6 +182,6 @@ impl TryFrom<StoredSegment> for KeptSegment {
                 return Err(Invalid::Value { field, value });
             }
         }
-        Ok(Self { extremum, start_index, end_index, start, end, residual, height })
+        Ok(KeptSegment { extremum, start_index, end_index, start, end, residual, height })
     }
 }

@@ -2,37 +2,20 @@
 
 mod deviation;
 mod residuals;
+mod rule;
 mod segment;
-
-use peakkit_core::Kind;
 
 pub use deviation::Deviation;
 use residuals::Residuals;
+pub(crate) use rule::{Rule, check_threshold};
 pub use segment::KeptSegment;
 
 use crate::{Error, Spline};
-
-/// Which segments are kept.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub(crate) struct Rule {
-    pub(crate) threshold: f64,
-    pub(crate) only: Option<Kind>,
-    pub(crate) deviation: Deviation,
-    pub(crate) flatten_ends: bool,
-}
-
-pub(crate) fn check_threshold(value: f64) -> Result<(), Error> {
-    if value.is_finite() && value >= 0.0 { Ok(()) } else { Err(Error::Threshold { value }) }
-}
 
 /// Data smoothed everywhere but in their large peaks and valleys.
 ///
 /// Every slice is in the order in which the samples were given.
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(into = "crate::stored::StoredFiltered"))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::StoredFiltered"))]
 pub struct Filtered {
     pub(crate) spline: Spline,
     pub(crate) y: Vec<f64>,

@@ -9,8 +9,7 @@ use peakkit_core::{Extremum, Kind};
 /// Its extremum is the sample farthest from the spline, the leftmost of equals, together with any
 /// neighbours in the segment that have the same y. Indices count in the order given.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(try_from = "crate::stored::StoredSegment"))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct KeptSegment {
     pub(crate) extremum: Extremum,
     pub(crate) start_index: usize,

@@ -9,7 +9,7 @@ use crate::solve::{self, BATCH};
 /// The stiffest spline tried has about the degrees of freedom of both examples in the thesis.
 const STIFFEST_DF: f64 = 12.0;
 
-/// The most supple one has at least this many different x to a degree of freedom.
+/// The most flexible one has at least this many different x to a degree of freedom.
 const SAMPLES_PER_DF: f64 = 4.0;
 
 /// Dividing lambda by this doubles the degrees of freedom.
@@ -51,7 +51,7 @@ pub(crate) fn baseline(samples: &Samples) -> f64 {
     climb(&rungs, HEAVY.min(NEARLY * heaviest)).map_or(stiffest, |top| top.lambda)
 }
 
-/// Ever more supple splines, scored only as they are needed, while they leave real residuals.
+/// Ever more flexible splines, scored only as they are needed, while they leave real residuals.
 fn ladder(samples: &Samples, stiffest: f64, most_df: f64) -> impl Iterator<Item = Rung> {
     let batches = (0..).step_by(BATCH).flat_map(move |first| {
         let lambdas: [f64; BATCH] =

@@ -1,7 +1,7 @@
 //! The default smoothness of a plain fit: that of GCV, unless GCV has followed the noise.
 //!
 //! It does so by chance on independent noise, where a few close samples can decide its score, and
-//! always on correlated noise. A stiffer criterion for each case gives a second opinion.
+//! always on correlated noise. A stiffer criterion for each case gives an alternative.
 
 use super::gcv::least_gcv;
 use super::residuals::look_like_noise;
@@ -12,7 +12,8 @@ use crate::solve;
 /// Each degree of freedom counts this much, as it does in R's package gss.
 const DF_COST: f64 = 1.4;
 
-/// GCV stands unless it has more than this many times the degrees of freedom of a second opinion.
+/// GCV's choice is kept unless it has more than this many times the degrees of freedom of a stiffer
+/// choice.
 const DISAGREEMENT: f64 = 2.0;
 
 /// The gain in n ln(GCV score) that pure noise seldom gives.

@@ -1,8 +1,9 @@
 //! Finds the lambda with the least generalised cross-validation score.
 //!
-//! The score may have several minima, or none short of a limit. So a ladder of lambdas grows until
-//! nothing beyond its ends can win, gains rungs where the minimum may hide, and has each dip
-//! searched closely.
+//! The score may have several minima, or none short of a limit. So the search scores a ladder: a
+//! grid in ln λ, whose points are called rungs. It extends the ladder until no lambda beyond it can
+//! score lower, adds rungs where the minimum may lie, and then refines each dip. Among equal scores
+//! the smoothest fit wins.
 
 use super::polynomial::Polynomial;
 use crate::samples::{INTERPOLATING, Samples};

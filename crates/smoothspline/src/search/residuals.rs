@@ -1,8 +1,8 @@
 //! Whether what a spline leaves behind can pass for noise.
 //!
-//! Narrow peaks and pulse trains have a level spectrum too. But peaks are lopsided or have heavy
-//! tails, tones have light ones, and a rhythm comes back. Filtered noise is close to normal, and
-//! soon forgets its past.
+//! Narrow peaks and pulse trains have a level spectrum too. But peaks are skewed or have heavy
+//! tails, tones have light ones, and the autocorrelation of a rhythm rises again. Filtered noise is
+//! close to normal, and its autocorrelation dies away.
 
 use std::ops::RangeInclusive;
 
@@ -38,7 +38,7 @@ fn moment(values: &[f64], power: i32) -> f64 {
 /// Whether the autocorrelation of `values`, whose variance is 1, returns after it has died away.
 fn has_rhythm(values: &[f64]) -> bool {
     let len = values.len();
-    // Steps of the golden ratio fall in with no period of the data.
+    // Steps of the golden ratio cannot lock on to a period of the data.
     let scattered = |i: usize| ((i as f64 * 0.618_033_988_749_895).fract() * len as f64) as usize;
     let firsts: Vec<usize> =
         if len <= PAIRS { (0..len).collect() } else { (0..PAIRS).map(scattered).collect() };
