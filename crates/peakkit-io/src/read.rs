@@ -1,4 +1,4 @@
-//! The way through the layers: bytes, then a format, then its columns.
+//! Reads a file: unpacks its bytes, opens its format, then chooses its columns.
 
 use std::fs::File;
 use std::io::Read;

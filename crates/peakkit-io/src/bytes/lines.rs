@@ -10,7 +10,8 @@ use encoding_rs::WINDOWS_1252;
 use super::unpack::Input;
 use crate::model::{Account, Error, Remedy};
 
-const CHUNK: usize = if cfg!(feature = "parallel") { 1 << 20 } else { 64 << 10 };
+/// The bytes to read at a time, which stay in the cache until they are parsed.
+const CHUNK: usize = 64 << 10;
 
 /// A line kept for a second look.
 #[derive(Clone, Debug)]
@@ -174,6 +175,15 @@ impl<'a> Lines<'a> {
         Ok(present.then(|| self.buffer[self.unread.start + offset]))
     }
 
+    /// A long text is read in larger chunks if a second thread can share them.
+    fn chunk(&self) -> usize {
+        #[cfg(feature = "parallel")]
+        if self.received >= CHUNK as u64 && rayon::current_num_threads() > 1 {
+            return 16 * CHUNK;
+        }
+        CHUNK
+    }
+
     /// Reads once. False at the end of the stream.
     #[cold]
     fn fill(&mut self) -> Result<bool, Error> {
@@ -181,8 +191,9 @@ impl<'a> Lines<'a> {
             self.buffer.copy_within(self.unread.clone(), 0);
             self.unread = 0..self.unread.len();
         }
-        if self.buffer.len() < self.unread.end + CHUNK {
-            self.buffer.resize(self.unread.end + CHUNK, 0);
+        let wanted = self.unread.end + self.chunk();
+        if self.buffer.len() < wanted {
+            self.buffer.resize(wanted, 0);
         }
         while !self.ended {
             match self.input.read(&mut self.buffer[self.unread.end..]) {

@@ -102,7 +102,7 @@ fn rejoin(start: Vec<u8>, rest: Option<Input<'_>>) -> (Vec<u8>, Input<'_>) {
     (start.clone(), Box::new(Cursor::new(start).chain(rest)))
 }
 
-/// A byte-order mark comes first, then the user's word, then the zeros of unmarked UTF-16.
+/// A byte-order mark comes first, then the caller's option, then the zeros of unmarked UTF-16.
 fn encoding(start: &[u8], label: Option<&str>) -> Result<&'static Encoding, Error> {
     let asked = label.map(|label| {
         Encoding::for_label_no_replacement(label.replace("latin-1", "latin1").as_bytes())

@@ -8,7 +8,8 @@ use crate::model::steps::CONVINCING_ROWS;
 use crate::model::{Error, Scale, Selector, select};
 
 impl Draft {
-    /// Holds x to what all its rows show, so that no traces, counter or signal get sorted unasked.
+    /// Checks x on all its rows, so that joined traces, a counter or a signal are not sorted by
+    /// mistake.
     pub(super) fn check_x(&mut self) -> Result<(), Error> {
         let (Some(column), Some(x)) = (self.choice.x, &self.x) else {
             return self.take_trace(&[0]);

@@ -77,7 +77,7 @@ impl Pattern {
         } else if sorts_well {
             Self::Shuffled
         } else if gain > margin && !is_ordered(y) || has_bursts(x, centre) {
-            // Pairs that are listed by their y are smooth in it too.
+            // Rows that are sorted by y have a smooth y too, which is no sign of a signal.
             Self::Signal { sorts_well }
         } else {
             Self::Scattered

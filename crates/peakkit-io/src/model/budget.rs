@@ -9,7 +9,7 @@ use super::remedy::Remedy;
 /// A value, and the copy that a growing column or an ordered series makes of it.
 const BYTES_A_VALUE: usize = 16;
 
-/// A format books memory here before it takes any whose size the file decides.
+/// A format reserves memory here before each allocation whose size depends on the file.
 #[derive(Debug)]
 pub(crate) struct Budget {
     limit: u64,

@@ -1,8 +1,9 @@
 //! Reads a plain number from the front of some bytes, quickly and to the nearest double.
 //!
-//! `fast-float2` reads whatever is out of the ordinary. For all numbers it falls behind pandas: a
-//! row of two took 112 ns against pandas's 105 with 17 digits, and 138 against 118 with exponents.
-//! This parser took 90 and 119. The library also knows no decimal comma.
+//! `fast-float2` reads whatever is out of the ordinary. On its own it is slower than pandas on long
+//! numbers, and it knows no decimal comma.
+
+use std::hint::select_unpredictable;
 
 use super::choice::Decimal;
 
@@ -13,6 +14,18 @@ type Window = [u8; 48];
 const MOST_DIGITS: usize = 19;
 const POWERS_OF_TEN: [u64; 20] = powers(10);
 const POWERS_OF_FIVE: [u64; 28] = powers(5);
+
+/// The leading 64 bits of 1 / 10^i, rounded down, and the power of two that scales them to it.
+const RECIPROCALS: [(u64, i32); POWERS_OF_FIVE.len()] = {
+    let (mut reciprocals, mut i) = ([(0, 0); POWERS_OF_FIVE.len()], 0);
+    while i < reciprocals.len() {
+        let shift = 127 - (POWERS_OF_FIVE[i] - 1).leading_zeros();
+        let bits = (1 << shift) / POWERS_OF_FIVE[i] as u128;
+        reciprocals[i] = (bits as u64, -(shift as i32) - i as i32);
+        i += 1;
+    }
+    reciprocals
+};
 
 const fn powers<const N: usize>(base: u64) -> [u64; N] {
     let (mut powers, mut i) = ([1; N], 1);
@@ -26,12 +39,17 @@ const fn powers<const N: usize>(base: u64) -> [u64; N] {
 /// The number that `bytes` begin with, and its length.
 #[inline(always)]
 pub(crate) fn number(bytes: &[u8], decimal: Decimal) -> Option<(f64, usize)> {
-    let short = bytes.first_chunk().and_then(|window| short_number(window, decimal));
-    if short.is_some() || decimal != Decimal::Point { short } else { any_number(bytes) }
+    if let Some(found) = bytes.first_chunk().and_then(|window| short_number(window, decimal)) {
+        return Some(found);
+    }
+    // Taken apart, so that the usual result above stays in registers.
+    let (value, length) = any_number(bytes, decimal)?;
+    Some((value, length))
 }
 
-#[inline(never)]
-fn any_number(bytes: &[u8]) -> Option<(f64, usize)> {
+#[cold]
+fn any_number(bytes: &[u8], decimal: Decimal) -> Option<(f64, usize)> {
+    (decimal == Decimal::Point).then_some(())?;
     fast_float2::parse_partial(bytes).ok().filter(|(value, _): &(f64, _)| value.is_finite())
 }
 
@@ -40,16 +58,7 @@ fn any_number(bytes: &[u8]) -> Option<(f64, usize)> {
 fn short_number(bytes: &Window, decimal: Decimal) -> Option<(f64, usize)> {
     let negative = bytes[0] == b'-';
     let start = usize::from(negative);
-    let (mut mantissa, mut end) = digits::<2>(bytes, start, 0)?;
-    let (whole, mut decimals) = (end - start, 0);
-    if matches!((bytes[end], decimal), (b'.', Decimal::Point) | (b',', Decimal::Comma)) {
-        let first = end + 1;
-        (mantissa, end) = digits::<3>(bytes, first, mantissa)?;
-        decimals = end - first;
-    }
-    if whole == 0 || whole + decimals > MOST_DIGITS {
-        return None;
-    }
+    let (mantissa, mut decimals, mut end) = mantissa(bytes, start, decimal)?;
     if matches!(bytes[end], b'e' | b'E') {
         let &[_, sign, tens @ b'0'..=b'9', ones @ b'0'..=b'9', 0..b'0' | b':'..=u8::MAX] =
             bytes[end..].first_chunk()?
@@ -66,17 +75,62 @@ fn short_number(bytes: &Window, decimal: Decimal) -> Option<(f64, usize)> {
     }
     let size = divide(mantissa, decimals)?;
     // The sign of noise is not predictable, so it must not be a branch.
-    Some((size * [1.0, -1.0][start], end))
+    Some((f64::from_bits(size.to_bits() | u64::from(negative) << 63), end))
+}
+
+/// The digits from `start` on as one integer, how many of them follow the mark, and where they end.
+#[inline(always)]
+fn mantissa(bytes: &Window, start: usize, decimal: Decimal) -> Option<(u64, usize, usize)> {
+    let is_mark =
+        |at: usize| matches!((bytes[at], decimal), (b'.', Decimal::Point) | (b',', Decimal::Comma));
+    let first = word_at(bytes, start)?;
+    let whole = leading_digits(first);
+    if whole == 0 {
+        return None;
+    }
+    // Up to eight digits around a mark fit one word. The next field waits for the end of this one,
+    // so the end is found without waiting for the mark.
+    if whole < 8 && is_mark(start + whole) {
+        let shifted = word_at(bytes, start + 1)?;
+        let others = non_digits(shifted);
+        let count = (others & others.wrapping_sub(1)).trailing_zeros() as usize / 8;
+        let end = start + 1 + count;
+        if !bytes[end].is_ascii_digit() {
+            let after_mark = u64::MAX << (8 * whole);
+            let joined = first & !after_mark | shifted & after_mark;
+            return Some((value(joined, count), count - whole, end));
+        }
+    }
+    let (whole, mark) = digits(bytes, start, 0)?;
+    if !is_mark(mark) {
+        return (mark - start <= MOST_DIGITS).then_some((whole, 0, mark));
+    }
+    let (all, end) = digits(bytes, mark + 1, whole)?;
+    (end - start - 1 <= MOST_DIGITS).then_some((all, end - mark - 1, end))
 }
 
 /// The double nearest to `mantissa / 10^decimals`.
 #[inline(always)]
 fn divide(mantissa: u64, decimals: usize) -> Option<f64> {
-    if mantissa < POWERS_OF_TEN[15] && decimals < 19 {
-        // Both are exact as doubles, so the division is the only rounding. A limit of 2^53 would
+    if mantissa < POWERS_OF_TEN[12] && decimals < 19 {
+        // Both are exact as doubles, so the division is the only rounding. A limit nearer 2^53 would
         // split numbers written in full between the two ways, unpredictably.
         return Some(mantissa as i64 as f64 / POWERS_OF_TEN[decimals] as i64 as f64);
     }
+    // Scaled to 62 or 63 bits, the exact quotient is at least `low` and below `low + 2`. Nearly always
+    // both round to the same double.
+    let (reciprocal, exponent) = *RECIPROCALS.get(decimals)?;
+    let shift = (mantissa | 1).leading_zeros();
+    let low = ((u128::from(mantissa << shift) * u128::from(reciprocal)) >> 65) as i64;
+    if low as f64 != (low + 2) as f64 {
+        return divide_exactly(mantissa, decimals);
+    }
+    Some(low as f64 * power_of_two(65 + exponent - shift as i32))
+}
+
+/// As [`divide`], for a quotient near the middle between two doubles.
+#[cold]
+fn divide_exactly(mantissa: u64, decimals: usize) -> Option<f64> {
     // Divide by the fives, scaled so that the quotient has 62 or 63 bits. Its last bit records a
     // remainder, which makes its rounding to 53 bits that of the exact quotient.
     let fives = *POWERS_OF_FIVE.get(decimals)?;
@@ -84,35 +138,64 @@ fn divide(mantissa: u64, decimals: usize) -> Option<f64> {
     let scaled = u128::from(mantissa) << shift;
     let quotient = (scaled / u128::from(fives)) as u64;
     let inexact = u128::from(quotient) * u128::from(fives) != scaled;
-    let twos = f64::from_bits((1023 - u64::from(shift) - decimals as u64) << 52);
+    let twos = power_of_two(-(shift as i32) - decimals as i32);
     Some((quotient | u64::from(inexact)) as i64 as f64 * twos)
 }
 
-/// Appends the digits from `at` on to a number, eight at a time. Returns it, wrapped round if it
-/// overflows, and where they end. None if they do not end within so many words of eight.
 #[inline(always)]
-pub(super) fn digits<const WORDS: usize>(
-    bytes: &Window,
-    mut at: usize,
-    mut number: u64,
-) -> Option<(u64, usize)> {
-    const EACH: u64 = u64::from_le_bytes([1; 8]);
-    for _ in 0..WORDS {
-        // Digits become 0 to 9; adding 0x76 sets the top bit of anything larger.
-        let word = u64::from_le_bytes(*bytes.get(at..)?.first_chunk()?) ^ (EACH * 0x30);
-        let count = ((word | word.wrapping_add(EACH * 0x76)) & (EACH * 0x80)).trailing_zeros() / 8;
-        // Shift the digits to the top, then add up neighbours: ones, pairs, fours.
-        let ones = word.unbounded_shl(64 - 8 * count);
-        let pairs = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
-        let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
-        let value = fours.wrapping_mul(10_000 << 32 | 1) >> 32;
-        number = number.wrapping_mul(POWERS_OF_TEN[count as usize]).wrapping_add(value);
-        if count < 8 {
-            return Some((number, at + count as usize));
-        }
-        at += 8;
+fn power_of_two(exponent: i32) -> f64 {
+    f64::from_bits(((1023 + exponent) as u64) << 52)
+}
+
+/// Appends up to 24 digits from `at` on to a number, eight at a time. Returns it, wrapped round if it
+/// overflows, and where those digits end.
+#[inline(always)]
+pub(super) fn digits(bytes: &Window, at: usize, number: u64) -> Option<(u64, usize)> {
+    let append = |number: u64, word: u64, count: usize| {
+        number.wrapping_mul(POWERS_OF_TEN[count]).wrapping_add(value(word, count))
+    };
+    let first = word_at(bytes, at)?;
+    let count = leading_digits(first);
+    if count < 8 {
+        return Some((append(number, first, count), at + count));
     }
-    None
+    // Numbers written in full end in the second word or the third, so that must not be a branch.
+    let (second, third) = (word_at(bytes, at + 8)?, word_at(bytes, at + 16)?);
+    let count = leading_digits(second);
+    let more = select_unpredictable(count == 8, leading_digits(third), 0);
+    let number = append(append(append(number, first, 8), second, count), third, more);
+    Some((number, at + 8 + count + more))
+}
+
+/// One in each byte of a word.
+const EACH: u64 = u64::from_le_bytes([1; 8]);
+
+/// The eight bytes from `at` on, the first lowest, with the digits turned into 0 to 9.
+#[inline(always)]
+fn word_at(bytes: &Window, at: usize) -> Option<u64> {
+    Some(u64::from_le_bytes(*bytes.get(at..)?.first_chunk()?) ^ (EACH * 0x30))
+}
+
+/// The top bit of each byte above 9. Bytes after one that is not ASCII may be marked too.
+#[inline(always)]
+fn non_digits(word: u64) -> u64 {
+    (word | word.wrapping_add(EACH * 0x76)) & (EACH * 0x80)
+}
+
+#[inline(always)]
+fn leading_digits(word: u64) -> usize {
+    non_digits(word).trailing_zeros() as usize / 8
+}
+
+/// The number that the first `count` digits of a word spell.
+#[inline(always)]
+fn value(word: u64, count: usize) -> u64 {
+    // Shift the digits to the top, in two halves so that a count of zero needs no branch. Then add
+    // up neighbours: ones, pairs, fours.
+    let ones = word << (32 - 4 * count) << (32 - 4 * count);
+    let pairs = (ones.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs.wrapping_mul(100 << 16 | 1) >> 16) & 0x0000_ffff_0000_ffff;
+    fours.wrapping_mul(10_000 << 32 | 1) >> 32
 }
 
 #[cfg(test)]
@@ -130,12 +213,16 @@ mod tests {
             Some((expected, text.len())),
             "{text}"
         );
+        let with_comma =
+            number(format!("{};{:48}", text.replace('.', ","), "").as_bytes(), Decimal::Comma);
+        assert!(with_comma.is_none() || with_comma == found, "{text}");
     }
 
     #[test]
     fn ties_and_extremes() {
         let texts = "9007199254740993 9007199254740995 9007199254740993.001 4503599627370496.5 \
-            4503599627370497.5 9999999999999999999 18446744073709551616 -0 0e-27 1e-27 1e-28 1234567890123456.5 123456789012345.6789 1e+22 5. .5";
+            4503599627370497.5 9999999999999999999 18446744073709551616 -0 0e-27 1e-27 1e-28 1234567890123456.5 123456789012345.6789 1e+22 5. .5 \
+            1.2345678 1.23456789 1234567.8 12345678. 12345678.9 -1234567. 1234567890123456789012345 0.1234567890123456789012345";
         texts.split(' ').for_each(check);
     }
 
@@ -146,6 +233,16 @@ mod tests {
             failure_persistence: None,
             ..ProptestConfig::default()
         })]
+
+        #[test]
+        fn rounds_correctly_near_the_middle_of_two_doubles(bits in 1_u64 << 52..1 << 53, halvings in 1..32_u32, off in 0..3_u128) {
+            // An odd number over a power of two, cut to 19 digits, and its neighbours.
+            let exact = (u128::from(2 * bits + 1) * 5_u128.pow(halvings)).to_string();
+            let kept = exact.len().min(MOST_DIGITS);
+            let digits = (exact[..kept].parse::<u128>().unwrap() + off - 1).to_string();
+            let exponent = (exact.len() - kept + digits.len() - 1) as i32 - halvings as i32;
+            check(&format!("{}.{}e{exponent:+03}", &digits[..1], &digits[1..]));
+        }
 
         #[test]
         fn agrees_with_the_standard_library(bits: u64, shift in 0..64_u32, point in 1..21_usize, exponent in -30..20) {

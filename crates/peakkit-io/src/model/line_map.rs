@@ -1,4 +1,4 @@
-//! The way back from a row to its line.
+//! Maps each row to its line in the file.
 
 use std::ops::Range;
 

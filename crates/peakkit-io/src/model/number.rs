@@ -29,6 +29,12 @@ pub(crate) fn setting(text: &str) -> Option<f64> {
 pub(crate) fn parse(text: &str, decimal: Decimal) -> Option<Number> {
     let (mark, group_mark) = if decimal == Decimal::Comma { (',', '.') } else { ('.', ',') };
     let (negative, text) = strip_sign(text);
+    if let Some(number) = bare(text, mark) {
+        return Some(Number {
+            value: if negative { -number.value } else { number.value },
+            ..number
+        });
+    }
     let (symbol, text) = strip_symbol(text);
     let (negative, text) = if negative { (true, text) } else { strip_sign(text) };
 
@@ -69,6 +75,25 @@ pub(crate) fn parse(text: &str, decimal: Decimal) -> Option<Number> {
     let value: f64 = fast_float2::parse(&spelled[..length]).ok()?;
     let value = if negative { -value } else { value };
     value.is_finite().then_some(Number { value, has_fraction, symbol })
+}
+
+/// A shortcut for a few digits with at most a decimal mark among them.
+fn bare(text: &str, mark: char) -> Option<Number> {
+    if text.len() > 15 || !text.starts_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    let (mut mantissa, mut scale) = (0, None);
+    for byte in text.bytes() {
+        if byte.is_ascii_digit() {
+            mantissa = 10 * mantissa + i64::from(byte - b'0');
+            scale = scale.map(|scale: i64| 10 * scale);
+        } else if char::from(byte) != mark || scale.replace(1).is_some() {
+            return None;
+        }
+    }
+    // Both are exact as doubles, so the division is the only rounding.
+    let value = mantissa as f64 / scale.unwrap_or(1) as f64;
+    Some(Number { value, has_fraction: scale.is_some(), symbol: None })
 }
 
 /// Whether the text is a number with either decimal mark.
@@ -127,5 +152,22 @@ fn strip_symbol(text: &str) -> (Option<char>, &str) {
         (text.chars().next_back(), rest.trim_end())
     } else {
         (None, text)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_shortcut_agrees_with_the_standard_library() {
+        for seed in 1..2000_u64 {
+            let digits = (seed.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (seed % 64)).to_string();
+            let (whole, fraction) = digits.split_at(1 + seed as usize / 64 % digits.len());
+            let found = parse(&format!("-{whole},{fraction}"), Decimal::Comma).unwrap();
+            assert_eq!(Ok(found.value), format!("-{whole}.{fraction}").parse());
+            assert!(found.has_fraction && !parse(whole, Decimal::Comma).unwrap().has_fraction);
+        }
+        assert_eq!(parse("1,2,3", Decimal::Comma), None);
     }
 }

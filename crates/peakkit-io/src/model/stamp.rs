@@ -1,7 +1,6 @@
 //! Reads a time stamp in ISO 8601 from the front of some bytes, quickly.
 //!
-//! With the parser of `jiff`, a row of a time stamp and a number took 144 ns, where pandas took 132.
-//! With this one it took 72.
+//! With the parser of `jiff`, a row of a time stamp and a number takes twice as long.
 
 use jiff::civil::Date;
 
@@ -29,8 +28,10 @@ pub(crate) fn date(bytes: &[u8], zoned: bool, spaced: bool) -> Option<(f64, usiz
         end = 19;
         if *bytes.get(19)? == b'.' {
             let fraction;
-            (fraction, end) = digits::<2>(bytes.first_chunk()?, 20, 0)?;
-            seconds += (end > 20).then(|| fraction as f64 / 10f64.powi(end as i32 - 20))?;
+            (fraction, end) = digits(bytes.first_chunk()?, 20, 0)?;
+            seconds += (1..16)
+                .contains(&(end - 20))
+                .then(|| fraction as f64 / 10f64.powi(end as i32 - 20))?;
         }
         time = Some(Time { seconds, offset: None, short: false });
     }

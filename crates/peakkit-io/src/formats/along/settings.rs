@@ -21,7 +21,7 @@ pub(super) const Y_UNIT: &str = "yaxistitle yunits yunit";
 
 #[derive(Debug, Default)]
 pub(crate) struct Settings {
-    /// Each setting's name, and the text of its values. Comments state nothing.
+    /// Each setting's name, and the text of its values. Comments are ignored.
     entries: Vec<(String, String)>,
     commas_part: bool,
     pub(super) range: Option<Range>,
@@ -44,7 +44,8 @@ impl Settings {
         }
         let leads = layout.rows.iter().map(|&row| split(&head[row].text, layout.separator)[0]);
         let leads = estimate(&leads.collect::<Vec<_>>(), Decimal::Auto);
-        // Above a column that is no x, a range is no broken row.
+        // A line of start, step and end above a column that is not x is a setting, not a broken
+        // row.
         if let Some(range) = settings.range.filter(|_| !is_ordered(&leads)) {
             layout.start = layout.start.max(range.line + 1);
         }

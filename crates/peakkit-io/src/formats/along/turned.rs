@@ -26,7 +26,7 @@ pub(crate) struct Turned {
 }
 
 impl Turned {
-    /// Some if it was asked for, or if the whole text is a few long lines.
+    /// `None` unless the options ask for it, or the whole text is a few long lines.
     pub(crate) fn find(preview: &Preview<'_>, options: &Options) -> Option<Self> {
         let Preview { head, layout, complete, .. } = preview;
         let lines = head.iter().filter(|line| has_content(&line.text, layout.separator)).count();

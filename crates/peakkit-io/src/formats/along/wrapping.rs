@@ -22,7 +22,8 @@ pub(crate) struct Wrapped {
     pub(super) width: usize,
     /// The positions, if each line begins with that of its first value.
     pub(super) numbering: Option<Steps>,
-    /// Whether a stated range is the only sign of wrapping, so that the count must bear it out.
+    /// Whether a stated range is the only sign of wrapping, in which case the number of values must
+    /// match it.
     pub(super) rests_on_range: bool,
 }
 

@@ -187,7 +187,7 @@ impl Notation {
         match (Reading::of(text), self.separator) {
             (Reading::Same(_) | Reading::Neither, _) => Ok(Decimal::Auto),
             (Reading::Only(mark, _), _) => Ok(mark),
-            // Commas part the fields where points are decimal, and semicolons where they are not.
+            // Locales with a decimal point separate fields by commas, and the others by semicolons.
             (Reading::Either(Decimal::Point), Separator::Comma) => Ok(Decimal::Point),
             (Reading::Either(Decimal::Comma), Separator::Comma) if self.integers => {
                 Ok(Decimal::Point)

@@ -114,7 +114,8 @@ impl Top<'_> {
         let has_value = self.values(line).any(|(cell, _)| cell.is_value());
         match self.lead(line) {
             Some(Cell::Missing) if self.values(line).all(|(cell, _)| cell.is_absent()) => full,
-            // pandas writes a missing value as `""` where a blank line would be no row.
+            // In a lone column pandas writes a missing value as `""`, since a blank line would be
+            // skipped.
             Some(Cell::Empty) if self.cells[line].iter().all(|&cell| cell == Cell::Empty) => full,
             // Settings may be quoted where the data are not.
             _ if text.starts_with('"') && !head[layout.rows[0]].text.starts_with('"') => false,

@@ -4,7 +4,7 @@
 //! reads that line; where it succeeds, both give the same values.
 //!
 //! It does without `csv-core`, since a number's parser finds the end of its field anyway. With that
-//! and `fast-float2`, a row of two numbers took 91 to 190 ns, where pandas took 83 to 118.
+//! crate, reading is slower than pandas.
 
 use crate::bytes::Taken;
 use crate::formats::spelling::{byte, is_summary};
@@ -60,8 +60,11 @@ fn row<'a>(
         let length;
         match *steps.next()? {
             Step::Number { slot, decimal } => {
-                (values[slot], length) =
-                    number(rest, decimal).or_else(|| odd_number(rest, decimal, line, separator))?
+                if let Some(found) = number(rest, decimal) {
+                    (values[slot], length) = found;
+                } else {
+                    (values[slot], length) = odd_number(rest, decimal, line, separator)?;
+                }
             }
             Step::Date { zoned } => (values[0], length) = date(rest, zoned, separator == b' ')?,
             Step::Skip => length = unread(rest, separator)?,

@@ -6,7 +6,7 @@ use crate::bytes::Line;
 use crate::formats::spelling::{Cell, has_content, is_blank, split};
 use crate::model::{Account, Separator, excerpt};
 
-/// Tells of the text above the header or, if there is none, above the data.
+/// Adds a note on the text above the header or, if there is none, above the data.
 pub(crate) fn tell_title(above: &[Line], separator: Separator, account: &mut Account) {
     let Some(Line { number, text }) = above.iter().rfind(|line| has_content(&line.text, separator))
     else {
@@ -20,7 +20,7 @@ pub(crate) fn tell_title(above: &[Line], separator: Separator, account: &mut Acc
         .note(format!("skipped the text above the table, down to line {number} (`{text}`){other}"));
 }
 
-/// Tells of the text below the data, in which so many lines begin like rows.
+/// Adds a note on the text below the data, in which so many lines begin like rows.
 pub(crate) fn tell_footer(Line { number, text }: &Line, rows: usize, account: &mut Account) {
     let (text, other) = (excerpt(text), other_table(rows, "skip", number - 1));
     account.note(format!("skipped the footer, from line {number} (`{text}`){other}"));
@@ -35,7 +35,7 @@ fn other_table(lines: usize, option: &str, line: usize) -> String {
     )
 }
 
-/// Tells of lines at the top that may have been meant in another way.
+/// Adds a note on lines at the top that may have been meant in another way.
 pub(super) fn tell_doubts(head: &[Line], layout: &Layout, names: &Names, account: &mut Account) {
     if let (Some(line), [_]) = (names.line, &layout.kinds[..])
         && head[line..layout.start]

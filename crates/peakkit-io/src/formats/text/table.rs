@@ -14,7 +14,7 @@ use crate::model::{Context, DateOrder, Error, Format};
 
 const MOST_COLUMNS: usize = 100_000;
 /// So many rows show how many the whole file has.
-const ROWS_TO_EXTRAPOLATE: usize = 100_000;
+const ROWS_TO_EXTRAPOLATE: usize = 20_000;
 
 type Rest<'a> = Option<(Parting, Lines<'a>)>;
 
@@ -77,11 +77,12 @@ impl<'a> TextTable<'a> {
             // An index takes the place of x, and an untidy file's map of lines that of more columns.
             let width =
                 stride + usize::from(picked.x.is_none()) + frame.lines.bytes() / (16 * rows + 1);
-            context.budget.afford_table(rows + lines.len(), width)?;
+            let total = rows + lines.len();
+            context.budget.afford_table(total, width)?;
             for (slot, column) in frame.columns.iter_mut().enumerate() {
-                if rows >= ROWS_TO_EXTRAPOLATE && column.capacity() - rows < lines.len() {
+                if total >= ROWS_TO_EXTRAPOLATE && column.capacity() < total {
                     // Room for the whole file saves copying; without it the column just doubles.
-                    let expected = (1.05 * rows as f64 * walk.lines.size_over_read()) as usize;
+                    let expected = (1.05 * total as f64 * walk.lines.size_over_read()) as usize;
                     if context.budget.afford_table(expected, width).is_ok() {
                         let _ = column.try_reserve_exact(expected.saturating_sub(rows));
                     }
@@ -90,7 +91,7 @@ impl<'a> TextTable<'a> {
                 column.extend(batch.map(|row| row[slot]));
             }
             frame.lines.extend(rows, lines.clone());
-            rows += lines.len();
+            rows = total;
             if walk.parser.clock.as_ref().is_some_and(|c| c.guessed && c.order == DateOrder::Auto) {
                 guessed_rows = rows;
             }
