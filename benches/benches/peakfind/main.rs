@@ -58,7 +58,11 @@ fn by_hand(suite: &mut Suite) {
     for (signal, prominence) in
         [(Signal::Noise, 4.0), (Signal::SINE, 0.4), (Signal::RandomWalk, 4.0)]
     {
-        suite.contest(outlined(input(signal)));
+        let contest = outlined(input(signal));
+        suite.contest(match signal {
+            Signal::Noise => contest.headline("prominence and width of every maximum"),
+            _ => contest,
+        });
         suite.contest(whole("whole table, prominent peaks", input(signal), prominence, 1.0));
         suite.contest(whole("whole table, every maximum", input(signal), 0.0, 0.0));
     }
@@ -94,12 +98,16 @@ fn automatic(suite: &mut Suite) {
                 .parameter("prominence", 0.0)
                 .parameter("width", 0.0)
                 .peer(scipy("scipy_table", Check::Yardstick));
-        suite.contest(if number == 0 { contest.growth() } else { contest });
+        suite.contest(match number {
+            0 => contest.growth().headline("find and measure peaks with no tuning"),
+            _ => contest,
+        });
     }
     suite.contest(
         Contest::new("beats", ecg(), |data| Options::new().beats().find(&data.y).unwrap(), table)
             .parameter("rate", 360.0)
-            .peer(Peer::driver("sleepecg", "peakfind.py", "sleepecg_beats", Check::Yardstick)),
+            .peer(Peer::driver("sleepecg", "peakfind.py", "sleepecg_beats", Check::Yardstick))
+            .headline("mark the heartbeats of an ECG"),
     );
 
     let many = |data: &Data| Options::new().find_many(&data.y.chunks(2000).collect::<Vec<_>>());

@@ -47,7 +47,7 @@ fn main() -> Result<()> {
         (csv("ISO timestamps", 1_000_000, "x,y", stamped), "timestamps"),
     ];
     let mut suite = Suite::new("peakkit-io");
-    for (input, task) in cases {
+    for (number, (input, task)) in cases.into_iter().enumerate() {
         let pandas = Peer::driver("pandas `read_csv`", "peakkit_io.py", task, Check::Equal);
         let contest = Contest::new(
             "read a CSV",
@@ -55,7 +55,8 @@ fn main() -> Result<()> {
             |data| peakkit_io::read(&data.path).expect("the file was just written"),
             |table, _| [table.x(), table.y()].concat(),
         );
-        suite.contest(contest.peer(pandas).threaded());
+        let contest = contest.peer(pandas).threaded();
+        suite.contest(if number == 0 { contest.headline("read a CSV file") } else { contest });
     }
     suite.main()
 }

@@ -94,7 +94,7 @@ fn keep_peaks() -> Contest {
 
 fn main() -> Result<()> {
     let mut suite = Suite::new("smoothspline");
-    suite.contest(fixed_lambda(sine(1_000_000)).growth());
+    suite.contest(fixed_lambda(sine(1_000_000)).growth().headline("fit a smoothing spline"));
     // SciPy takes too long at a million samples.
     let scipy = python("SciPy make_smoothing_spline", "scipy_fixed", Check::Close(1e-8));
     suite.contest(fixed_lambda(sine(10_000)).peer(scipy));
@@ -105,12 +105,12 @@ fn main() -> Result<()> {
     suite.contest(sorted_queries());
     suite.contest(keep_peaks());
 
-    suite.study("the kangaroo tail", studies::kangaroo_tail);
-    suite.study("Table 1, against nonlinear diffusion", studies::table_1);
-    suite.study("Figure 12, the effect of h", studies::figure_12);
-    suite.study("the default smoothness on correlated noise", noisy::correlated_noise);
-    suite.study("the exact sine", studies::exact_sine);
-    suite.study("the default smoothness on generated peaks", studies::generated_peaks);
-    suite.study("the default smoothness on EDA recordings", studies::eda_responses);
+    suite.study("Accuracy under heavy smoothing", studies::exact_sine);
+    suite.study("The default smoothness on correlated noise", noisy::correlated_noise);
+    suite.study("Keeping generated peaks on a drifting baseline", studies::generated_peaks);
+    suite.study("Keeping the peaks of skin conductance recordings", studies::eda_responses);
+    suite.study("Chen's \"kangaroo tail\" in Apple's share price", studies::kangaroo_tail);
+    suite.study("Chen's Table 1: filtering against nonlinear diffusion", studies::table_1);
+    suite.study("Chen's Figure 12: the effect of the threshold", studies::figure_12);
     suite.main()
 }

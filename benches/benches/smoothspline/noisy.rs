@@ -34,6 +34,11 @@ pub(crate) fn correlated_noise() -> Result<Table> {
             table.row(&[&n, &correlation, &median(Smoothness::Auto)?, &median(Smoothness::Gcv)?]);
         }
     }
-    table.note(format!("The fit's error as a share of the noise; medians of {RUNS} runs."));
+    table.note(format!(
+        "The fit's distance from the true curve, as a share of the noise; lower is better. The \
+         data are three periods of a sine under autoregressive noise of deviation 0.3, with the \
+         given correlation between neighbours. GCV is generalised cross-validation. Each figure \
+         is the median of {RUNS} runs."
+    ));
     Ok(table)
 }

@@ -23,6 +23,12 @@ pub(crate) fn kangaroo_tail() -> Result<Table> {
         let ours = describe(thesis::apple(lambda, threshold)?);
         table.row(&[&format!("{lambda:e}"), &threshold, &"valley 2015-08-24", &ours]);
     }
+    table.note(
+        "The segments that `keep_peaks` keeps in Apple's daily lows from June to September 2015 \
+         (Plotly sample data), at a threshold of h standard deviations. The first row has the \
+         settings of the thesis. The others test its claim that the valley stands alone for \
+         lambda from 1e-9 to 1e-2.",
+    );
     Ok(table)
 }
 
@@ -38,8 +44,10 @@ pub(crate) fn table_1() -> Result<Table> {
         }
     }
     table.note(
-        "The thesis's recording is not available and it gives no formula for the diffusion. Ours is \
-         Perona-Malik, so only the order of the errors can be compared.",
+        "Mean squared error (MSE) between a skin conductance recording and its smoothed form. \
+         The thesis's recording is not available and it gives no formula for the diffusion. We \
+         use NeuroKit's recording and 80 steps of Perona-Malik diffusion, so only the order of \
+         the errors can be compared.",
     );
     Ok(table)
 }
@@ -55,7 +63,11 @@ pub(crate) fn figure_12() -> Result<Table> {
             filtered.segments().iter().map(|kept| format!("{:.1}", kept.height())).collect();
         table.row(&[&threshold, &published, &heights.len(), &heights.join(", ")]);
     }
-    table.note("Kept segments. The thesis's recording is not available; ours is that of Table 1.");
+    table.note(
+        "The number of segments kept at a threshold of h standard deviations. The thesis's \
+         recording is not available, so we use NeuroKit's, averaged down to the same length, \
+         and only the trend can be compared.",
+    );
     Ok(table)
 }
 
@@ -66,6 +78,10 @@ pub(crate) fn exact_sine() -> Result<Table> {
         let spline = Options::new().smoothness(Smoothness::Lambda(lambda)).fit(&y)?;
         table.row(&[&format!("{lambda:e}"), &format!("{:.0e}", sine::error(&spline, &y))]);
     }
+    table.note(
+        "Far from the ends, the spline of a sine is the same sine times a known factor. The \
+         table gives the largest distance from that exact answer.",
+    );
     Ok(table)
 }
 
@@ -91,7 +107,12 @@ pub(crate) fn generated_peaks() -> Result<Table> {
             ]);
         }
     }
-    table.note("Means over 90 recordings of 3, 15 or 80 peaks, each 0.6 to 1 high; h = 2.");
+    table.note(
+        "What `keep_peaks` keeps of known peaks, 0.6 to 1 high, on slow waves of the given \
+         amplitude (the drift) and noise of 0.001 to 0.1. Each row is the mean over 90 \
+         recordings of 3, 15 or 80 peaks, at the default threshold. Higher is better in every \
+         column.",
+    );
     Ok(table)
 }
 
@@ -113,5 +134,11 @@ pub(crate) fn eda_responses() -> Result<Table> {
             table.row(&[&name, &candidate, &format!("{:.0}", filtered.spline().df()), &peaks]);
         }
     }
+    table.note(
+        "The time spans that `keep_peaks` keeps in two recordings of 150 s, from NeuroKit (D. \
+         Makowski) and BioSPPy (Instituto de Telecomunicações), and the spline's degrees of \
+         freedom (df). A real response lasts several seconds. GCV follows the responses, and so \
+         leaves only fragments of noise to keep.",
+    );
     Ok(table)
 }
