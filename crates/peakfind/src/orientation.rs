@@ -17,6 +17,7 @@ impl Peaks {
     /// Whether the series' largest features are plainly peaks or plainly valleys, such as the bands
     /// of a transmittance spectrum. `None` if neither is plain, as in a wave, or if there is no
     /// [fitted curve](Self::fitted).
+    #[doc(hidden)]
     pub fn orientation(&self) -> Option<Kind> {
         let curve = Unit::of(self.fitted()?).apply(self.fitted()?);
         [Kind::Peak, Kind::Valley].into_iter().find(|&kind| {
