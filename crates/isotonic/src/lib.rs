@@ -4,7 +4,7 @@
 //!
 //! | Task | Call |
 //! |---|---|
-//! | Fit a series | [`fit`], [`Options::fit`] |
+//! | Fit a series | [`fit()`], [`Options::fit`] |
 //! | Fit many series without allocating | [`Options::fit_in`] with a [`Workspace`] |
 //! | The error of every prefix or suffix | [`Options::prefix_sse`], [`Options::suffix_sse`] |
 //! | Follow the error as samples arrive | [`Incremental`] |
