@@ -20,8 +20,8 @@
 //! | [`alternate`](Options::alternate) | keep only the strongest of like neighbours | off |
 //!
 //! [`find`] takes a slice, and [`Detector`] a stream of samples or of slices. They agree to the last bit, and take linear
-//! time whatever the window. [`segment`] splits the data into trends at the extrema. [`ratios`] and
-//! [`outlier`] are the paper's tests on a single window.
+//! time whatever the window. [`segment`] splits the data into trends at the extrema.
+//! [`ratios()`] and [`outlier`] are the paper's tests on a single window.
 //!
 //! # Example
 //! ```
