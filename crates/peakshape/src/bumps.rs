@@ -111,7 +111,9 @@ pub(crate) fn prevailing_kind(x: &[f64], y: &[f64]) -> Kind {
     let lean = |scale: &Scale| {
         let sum = |of: fn(f64) -> f64| scale.heights.iter().copied().map(of).sum::<f64>();
         let total = sum(|height| height * height + STILL * STILL);
-        sum(|height| height * height.abs()) / total
+        // The feet of a peak make up for its top. A background that only bends one way does not.
+        let balance = 1.0 - sum(|height| height).abs() / sum(|height| height.abs() + STILL);
+        balance * balance * sum(|height| height * height.abs()) / total
     };
     // Long windows show the curve of the baseline rather than the signal.
     let scales = scales(x, y);

@@ -5,7 +5,7 @@ use peakfind::{NoiseModel, Options, Peaks};
 use crate::Error;
 
 /// Data with no noise are given this much, as a share of their range, so that weights stay finite.
-const LEAST: f64 = 1e-7;
+pub(crate) const LEAST: f64 = 1e-7;
 
 /// A step between values that is greater than this share of the range is signal, not rounding.
 const COARSEST_ROUNDING: f64 = 0.02;

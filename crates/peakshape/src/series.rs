@@ -60,6 +60,19 @@ impl Series {
         if self.y_unit.range > 0.0 { Kind::Peak } else { Kind::Valley }
     }
 
+    /// A curve with a value for each sample, at any increasing `x`. It is straight between and beyond them.
+    pub(crate) fn interpolate(&self, curve: &[f64], x: &[f64]) -> Vec<f64> {
+        let mut left = 0;
+        let value = |&x: &f64| {
+            while left + 2 < self.len() && self.x[left + 1] <= x {
+                left += 1;
+            }
+            let along = (x - self.x[left]) / (self.x[left + 1] - self.x[left]);
+            curve[left] + along * (curve[left + 1] - curve[left])
+        };
+        x.iter().map(value).collect()
+    }
+
     /// A curve in the caller's units.
     pub(crate) fn levels(&self, curve: &[f64]) -> Vec<f64> {
         curve.iter().map(|&level| self.y_unit.to_caller(level)).collect()
@@ -75,4 +88,9 @@ pub(crate) fn between(x: &[f64], start: f64, end: f64) -> Range<usize> {
 /// Each of `values` less the one beside it in `others`.
 pub(crate) fn difference(values: &[f64], others: &[f64]) -> Vec<f64> {
     values.iter().zip(others).map(|(value, other)| value - other).collect()
+}
+
+/// Each of `values` plus the one beside it in `others`.
+pub(crate) fn sum(values: &[f64], others: &[f64]) -> Vec<f64> {
+    values.iter().zip(others).map(|(value, other)| value + other).collect()
 }

@@ -10,7 +10,7 @@ use crate::statistics::mean;
 pub(super) struct Bins {
     /// The samples in each bin but perhaps the last.
     pub(super) size: usize,
-    counts: Vec<f64>,
+    pub(super) counts: Vec<f64>,
     pub(super) x: Vec<f64>,
     pub(super) y: Vec<f64>,
     /// The standard error of each mean.
@@ -30,6 +30,11 @@ impl Bins {
             y: means(&series.y),
             errors: noise.deviations.chunks(size).map(|bin| error(bin).max(least_error)).collect(),
         }
+    }
+
+    /// Takes `curve`, which has a value for each sample, off the means.
+    pub(super) fn subtract(&mut self, curve: &[f64]) {
+        self.y.iter_mut().zip(curve.chunks(self.size)).for_each(|(y, bin)| *y -= mean(bin));
     }
 
     pub(super) fn len(&self) -> usize {

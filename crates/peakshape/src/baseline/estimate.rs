@@ -1,11 +1,11 @@
 //! The steps from a series to its baseline, in working units.
 
-use smoothspline::Smoothness;
+use smoothspline::{Smoothness, Spline};
 
 use super::bins::Bins;
-use super::{dips, ground, width, wings};
+use super::{dips, ground, sharp, trace, width, wings};
 use crate::noise::{Noise, Source};
-use crate::series::{Series, difference};
+use crate::series::{Series, difference, sum};
 use crate::{Error, Stiffness, tops};
 
 /// The bandwidths of the curves that sink through the peaks, in peak widths. A bandwidth is the
@@ -21,6 +21,8 @@ const BINS_PER_WIDTH: f64 = 3.0;
 
 pub(crate) struct Estimate {
     pub(crate) curve: Vec<f64>,
+    /// The part of the curve that is traced, being too sharp for the spline.
+    pub(crate) sharp: Vec<f64>,
     pub(crate) lambda: f64,
     pub(crate) df: f64,
     /// The standard deviation of one sample on the baseline.
@@ -36,19 +38,30 @@ pub(crate) struct Estimate {
 impl Estimate {
     /// The series has at least two samples, and `stiffness` is valid and in working units.
     pub(crate) fn new(series: &Series, noise: &Noise, stiffness: Stiffness) -> Result<Self, Error> {
-        let width::Typical { width, height, places } = width::typical(series, noise);
+        let width::Typical { width, height, windows } = width::typical(series, noise);
         let longest = match stiffness {
             Stiffness::Df(df) => series.len() as f64 / (2.0 * df),
             _ => series.len() as f64 / 2.0,
         };
-        let bins = &Bins::new(
+        let mut bins = Bins::new(
             series,
             noise,
             ((width / BINS_PER_WIDTH).min(longest) as usize).max(1),
             FINEST * height,
         );
         let bins_wide = (width / bins.size as f64).ceil() as usize;
+        // A count of degrees of freedom is a promise about the whole curve.
+        let stretches = match stiffness {
+            Stiffness::Df(_) => Vec::new(),
+            _ => sharp::find(&bins, bins_wide, &windows),
+        };
+        let sharp = trace::of(series, &bins, &stretches, bins_wide)?;
+        bins.subtract(&sharp);
+        let bins = &bins;
+        let with_sharp = |spline: &Spline| sum(&spline.predict_many(&series.x), &sharp);
         let dips = dips::find(bins, bins_wide);
+        let mut known: Vec<_> = dips.iter().map(|&dip| dip.then_some(ground::ABSENT)).collect();
+        stretches.into_iter().for_each(|stretch| known[stretch.bins].fill(Some(1.0)));
 
         let [stiff, supple, limp] = BANDWIDTHS.map(|bandwidth| (bandwidth * width).powi(4));
         let asked = |weights: &[f64]| match stiffness {
@@ -61,13 +74,9 @@ impl Estimate {
         };
         let supple = asked(&vec![1.0; bins.len()])?.map_or(supple, |lambda| lambda.min(supple));
 
-        let mut weights =
-            ground::weights(bins, &dips, bins_wide, [stiff, supple, limp.min(supple)])?;
-        let mut rough = bins.smooth(&bins.y, &weights, Smoothness::Lambda(supple))?;
-        if ground::restore_steps(bins, rough.fitted(), &places, &mut weights) {
-            rough = bins.smooth(&bins.y, &weights, Smoothness::Lambda(supple))?;
-        }
-        let corrected = difference(&series.y, &rough.predict_many(&series.x));
+        let weights = ground::weights(bins, &known, bins_wide, [stiff, supple, limp.min(supple)])?;
+        let rough = bins.smooth(&bins.y, &weights, Smoothness::Lambda(supple))?;
+        let corrected = difference(&series.y, &with_sharp(&rough));
         let (tops, level_noise) = tops::find(&series.x, &corrected, noise, Source::Corrected)?;
         let wings = wings::of(bins, &tops);
 
@@ -79,7 +88,8 @@ impl Estimate {
         let spline = bins.smooth(&bare, &weights, Smoothness::Lambda(lambda))?;
         let dips = (0..series.len()).map(|sample| dips[sample / bins.size]).collect();
         Ok(Self {
-            curve: spline.predict_many(&series.x),
+            curve: with_sharp(&spline),
+            sharp,
             lambda,
             df: spline.df(),
             noise: if noise.on_baseline() > 0.0 { level_noise.on_baseline() } else { 0.0 },

@@ -29,27 +29,25 @@ pub(super) const ABSENT: f64 = 1e-12;
 /// no others.
 const FOOT: f64 = 0.03;
 
-/// A peak this many standard errors high would certainly have shown as a bump.
-const TALL: f64 = 15.0;
-
 /// What is this many peak widths wide is a hump of the baseline.
-const HUMP: usize = 5;
+pub(super) const HUMP: usize = 5;
 
-/// The weight of each bin in the baseline, for peaks that are `width` bins wide. The `lambdas` fall.
+/// The weight of each bin in the baseline, for peaks that are `width` bins wide. Some are
+/// `known` beforehand. The `lambdas` fall.
 ///
 /// A stiff curve bridges broad and crowded peaks, but also cuts through humps and loses the ends.
 /// A supple one follows those, but climbs into the peaks. So each curve overrules the stiffer one
 /// before it only where the two part ways over a long stretch, or the stiffest up to an end.
 pub(super) fn weights(
     bins: &Bins,
-    dips: &[bool],
+    known: &[Option<f64>],
     width: usize,
     lambdas: [f64; 3],
 ) -> Result<Vec<f64>, Error> {
-    let mut stiffer = Sunk::new(bins, dips, lambdas[0])?;
+    let mut stiffer = Sunk::new(bins, known, lambdas[0])?;
     let mut weights = stiffer.off_peaks(1);
     for (rank, &lambda) in lambdas.iter().enumerate().skip(1) {
-        let supple = Sunk::new(bins, dips, lambda)?;
+        let supple = Sunk::new(bins, known, lambda)?;
         let on_humps = supple.off_peaks(if rank == 1 { 1 } else { width.div_ceil(2) });
         let gaps = difference(&supple.curve, &stiffer.curve);
         for run in runs_above_zero(&gaps) {
@@ -63,30 +61,7 @@ pub(super) fn weights(
         }
         stiffer = supple;
     }
-    Ok((0..bins.len()).map(|bin| if dips[bin] { ABSENT } else { weights[bin] }).collect())
-}
-
-/// Gives back their weight to the bins on the corner of a step, such as the edge of a filter, which
-/// every curve cuts. There the `curve` climbs by more than the data stand above it, and none of the
-/// bumps at the samples `places` is. Says whether there was a step.
-pub(super) fn restore_steps(
-    bins: &Bins,
-    curve: &[f64],
-    places: &[usize],
-    weights: &mut [f64],
-) -> bool {
-    let (residuals, mut is_any) = (difference(&bins.y, curve), false);
-    for run in runs_above_zero(&residuals).filter(|run| run.start > 0 && run.end < bins.len()) {
-        let height = residuals[run.clone()].iter().copied().fold(0.0, f64::max);
-        let [first, end] = [run.start, run.end]
-            .map(|bin| places.partition_point(|&place| place < bin * bins.size));
-        let climbs = (curve[run.end] - curve[run.start - 1]).abs() > height;
-        if first == end && climbs && height > TALL * bins.errors[run.start] {
-            weights[run].fill(1.0);
-            is_any = true;
-        }
-    }
-    is_any
+    Ok((0..bins.len()).map(|bin| known[bin].unwrap_or(weights[bin])).collect())
 }
 
 /// A curve that has sunk through the peaks to the bins between them.
@@ -98,11 +73,10 @@ struct Sunk {
 
 impl Sunk {
     /// Fits again and again, each time with less weight on the bins above the last curve.
-    fn new(bins: &Bins, dips: &[bool], lambda: f64) -> Result<Self, Error> {
+    fn new(bins: &Bins, known: &[Option<f64>], lambda: f64) -> Result<Self, Error> {
         let mut sunk = Self { curve: bins.y.clone(), scores: vec![0.0; bins.len()] };
         for _ in 0..ROUNDS {
-            let weights =
-                (0..bins.len()).map(|bin| if dips[bin] { ABSENT } else { sunk.weight(bin) });
+            let weights = (0..bins.len()).map(|bin| known[bin].unwrap_or_else(|| sunk.weight(bin)));
             let spline =
                 bins.smooth(&bins.y, &weights.collect::<Vec<_>>(), Smoothness::Lambda(lambda))?;
             let curve = spline.fitted();
@@ -142,7 +116,7 @@ impl Sunk {
     }
 }
 
-fn runs_above_zero(values: &[f64]) -> impl Iterator<Item = Range<usize>> {
+pub(super) fn runs_above_zero(values: &[f64]) -> impl Iterator<Item = Range<usize>> {
     let runs = values.chunk_by(|a, b| (*a > 0.0) == (*b > 0.0)).scan(0, |end, run| {
         *end += run.len();
         Some(*end - run.len()..*end)

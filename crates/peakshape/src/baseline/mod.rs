@@ -4,6 +4,8 @@ mod bins;
 mod dips;
 mod estimate;
 mod ground;
+mod sharp;
+mod trace;
 mod width;
 mod wings;
 

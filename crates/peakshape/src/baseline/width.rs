@@ -24,8 +24,8 @@ pub(super) struct Typical {
     pub(super) width: f64,
     /// The height of a tall peak that is no lone giant.
     pub(super) height: f64,
-    /// The middle sample of each bump , in order.
-    pub(super) places: Vec<usize>,
+    /// The samples of each bump.
+    pub(super) windows: Vec<Range<usize>>,
 }
 
 /// The width is the median of the bumps'. Each counts by its height, so that ripples do not
@@ -51,13 +51,10 @@ pub(super) fn typical(series: &Series, noise: &Noise) -> Typical {
         votes_left -= vote(bump);
         votes_left < 0.0
     });
-    let mut places: Vec<usize> =
-        bumps.iter().map(|bump| bump.window.start.midpoint(bump.window.end)).collect();
-    places.sort_unstable();
     Typical {
         width: middle.map_or(UNSEEN * len, |bump| bump.window.len() as f64).max(2.0),
         height: tall,
-        places,
+        windows: bumps.iter().map(|bump| bump.window.clone()).collect(),
     }
 }
 

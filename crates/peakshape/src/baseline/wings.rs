@@ -32,8 +32,10 @@ pub(super) fn remove(
 ) -> Result<Vec<f64>, Error> {
     let rough =
         difference(wings, bins.smooth(wings, weights, Smoothness::Lambda(lambda))?.fitted());
-    let along =
-        |values: &[f64]| (0..bins.len()).map(|i| weights[i] * rough[i] * values[i]).sum::<f64>();
+    // With the spline's own weights, so that a level or a slope in the values adds nothing.
+    let along = |values: &[f64]| {
+        (0..bins.len()).map(|i| weights[i] * bins.counts[i] * rough[i] * values[i]).sum::<f64>()
+    };
     let share =
         if along(wings) > 0.0 { (along(&bins.y) / along(wings)).clamp(0.0, 1.0) } else { 0.0 };
     Ok(bins.y.iter().zip(wings).map(|(y, wing)| y - share * wing).collect())

@@ -16,7 +16,7 @@ const TOLERANCE: f64 = 0.045;
 /// The same once most peaks have shown the shape to be exact.
 const STRICT_TOLERANCE: f64 = 0.015;
 
-/// The tolerance is this many times greater for a component almost on top of another.
+/// The tolerance is this many times greater for a component at a closeness of 1 to another.
 const CROWDED: f64 = 2.7;
 
 /// No real baseline is smooth to less than this share of the tall peaks.
@@ -113,10 +113,7 @@ impl Doubt {
 
     /// Corrects the noise by the `residuals` of a fit that is `heights` above its baseline.
     pub(super) fn recalibrate(&mut self, residuals: &[f64], heights: &[f64]) {
-        let in_deviations = |values: &[f64]| -> Vec<f64> {
-            values.iter().zip(&self.noise).map(|(value, noise)| value / noise.sqrt()).collect()
-        };
-        let factors = super::growth::factors(&in_deviations(residuals), &in_deviations(heights));
+        let factors = super::growth::factors(&self.noise, residuals, heights);
         self.noise.iter_mut().zip(factors).for_each(|(noise, factor)| *noise *= factor);
     }
 
@@ -124,7 +121,7 @@ impl Doubt {
         self.noise[sample].sqrt()
     }
 
-    /// What a pair at `sample` must gain beyond the threshold, at a `closeness` from 0 to 1.
+    /// What a pair at `sample` must gain beyond the threshold, at a `closeness` from 0 to 2.
     pub(super) fn price_of_crowding(&self, sample: usize, closeness: f64) -> f64 {
         let variance = |tolerance: f64| {
             self.noise[sample] + tolerance * tolerance / self.threshold * self.peaks[sample]

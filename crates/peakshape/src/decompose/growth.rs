@@ -1,6 +1,9 @@
 //! How the noise grows up the peaks, as that of counts does. The residuals of a fit show this
 //! better than the data did, in which tall peaks leave few samples to measure the noise on.
 
+use peakkit_core::order::quantile_of;
+
+use crate::noise::LEAST;
 use crate::statistics::robust_deviation;
 
 /// The fewest samples in which a level's noise is measured.
@@ -9,9 +12,13 @@ const FEWEST: usize = 24;
 /// A level's noise is corrected if it is off by so many of its standard errors.
 const CERTAIN: f64 = 3.0;
 
-/// A factor on each sample's variance. `scores` are the residuals over their supposed deviations,
-/// and `heights` how many of those deviations the fit is above the baseline.
-pub(super) fn factors(scores: &[f64], heights: &[f64]) -> Vec<f64> {
+/// A factor on each of the supposed `variances`, from the `residuals` of a fit that is `heights`
+/// above its baseline.
+pub(super) fn factors(variances: &[f64], residuals: &[f64], heights: &[f64]) -> Vec<f64> {
+    let in_deviations = |values: &[f64]| -> Vec<f64> {
+        values.iter().zip(variances).map(|(value, variance)| value / variance.sqrt()).collect()
+    };
+    let (scores, heights) = (in_deviations(residuals), in_deviations(heights));
     // Second differences leave out the smooth residuals of an inexact shape.
     let bend = |&i: &usize| {
         let middle = i.clamp(1, scores.len() - 2);
@@ -32,9 +39,13 @@ pub(super) fn factors(scores: &[f64], heights: &[f64]) -> Vec<f64> {
     }
 
     let mut factors = vec![1.0; scores.len()];
-    let spread = |level: &[usize]| robust_deviation(level.iter().map(bend));
+    // Data with no noise were given a little, and no level is quieter than that.
+    let least = |&i: &usize| LEAST * (6.0 / variances[i]).sqrt();
+    let spread = |level: &[usize]| {
+        robust_deviation(level.iter().map(bend)).max(quantile_of(level.iter().map(least), 0.5))
+    };
     let ground = spread(&levels[0]);
-    for level in levels.iter().skip(1).filter(|_| levels[0].len() >= FEWEST && ground > 0.0) {
+    for level in levels.iter().skip(1).filter(|_| levels[0].len() >= FEWEST) {
         let ratio = (spread(level) / ground).max(0.1);
         // The relative error of a median of overlapping differences.
         let error = 1.5 * (1.0 / level.len() as f64 + 1.0 / levels[0].len() as f64).sqrt();

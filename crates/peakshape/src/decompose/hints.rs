@@ -46,9 +46,18 @@ impl Problem<'_> {
         hints
     }
 
+    /// The bumps that the noise alone does not explain.
+    fn structure(&self, residuals: &[f64]) -> Vec<Hint> {
+        self.hints(residuals, &self.doubt.precisions(0.0), self.doubt.threshold)
+    }
+
+    pub(super) fn shows_structure(&self, residuals: &[f64]) -> bool {
+        !self.structure(residuals).is_empty()
+    }
+
     /// Whether most of the peaks that are tall enough to show a slight misfit show none.
     pub(super) fn mostly_exact(&self, residuals: &[f64]) -> bool {
-        let hints = self.hints(residuals, &self.doubt.precisions(0.0), self.doubt.threshold);
+        let hints = self.structure(residuals);
         let mut places: Vec<f64> = hints.iter().map(|hint| hint.top.position).collect();
         places.sort_by(f64::total_cmp);
         let tall = self

@@ -3,6 +3,7 @@
 mod component;
 mod doubt;
 mod finish;
+mod ground;
 mod growth;
 mod hints;
 mod plan;
@@ -18,12 +19,13 @@ use plan::Plan;
 use problem::Problem;
 pub use result::Decomposition;
 
+use crate::baseline::Estimate;
 use crate::fit::{Fit, Model};
 use crate::noise::Noise;
 use crate::options::Weights;
-use crate::series::{Series, difference};
+use crate::series::{Series, difference, sum};
 use crate::shape::{Background, Shape};
-use crate::{Error, Options};
+use crate::{Error, Options, Stiffness};
 
 /// Up to this product of samples and components, the fitted curve has every wing in full.
 const SMALL: usize = 10_000_000;
@@ -56,13 +58,22 @@ impl Options<'_> {
                 .map(|(v, _)| *v)
                 .collect()
         };
-        let series = Series::new(Some(&present(&x)), &present(y), self.kind)?;
+        let mut series = Series::new(Some(&present(&x)), &present(y), self.kind)?;
         let plan = self.plan(&x, &series)?;
 
         let noise = Noise::learn(&series.y)?;
+        let mut estimate = Estimate::new(&series, &noise, Stiffness::Auto)?;
+        // The spline is fitted to the data without the steps that it could not follow.
+        let mut sharp = std::mem::take(&mut estimate.sharp);
+        if self.background != Background::Auto {
+            sharp.fill(0.0);
+        }
+        series.y = difference(&series.y, &sharp);
+        estimate.curve = difference(&estimate.curve, &sharp);
         let shares: Vec<f64> = present(&weights).iter().map(|weight| weight / heaviest).collect();
         let shares = (self.weights != Weights::Learnt).then_some(&shares[..]);
-        let mut problem = Problem::new(&series, &noise, self.background, self.same_width, shares)?;
+        let mut problem =
+            Problem::new(&series, &noise, estimate, self.background, self.same_width, shares)?;
         let (fit, precisions) = plan.run(&mut problem);
 
         let residuals = difference(&series.y, &fit.model.curve(&series.x));
@@ -77,9 +88,8 @@ impl Options<'_> {
         let model = Model { faint, ..fit.model };
         let x: Vec<f64> = x.iter().map(|&x| series.x_unit.to_working(x)).collect();
 
-        let hints =
-            problem.hints(&residuals, &problem.doubt.precisions(0.0), problem.doubt.threshold);
-        let fitted = series.levels(&model.curve(&x));
+        let sharp = series.interpolate(&sharp, &x);
+        let fitted = series.levels(&sum(&model.curve(&x), &sharp));
         let sse: f64 = (0..y.len()).map(|i| weights[i] * (y[i] - fitted[i]).powi(2)).sum();
         if !(sse.is_finite() && components.iter().all(Component::is_finite)) {
             return Err(Error::Unrepresentable);
@@ -90,11 +100,11 @@ impl Options<'_> {
             sse,
             noise: problem.deviation * series.y_unit.range.abs(),
             converged: fit.converged,
-            leaves_structure: !hints.is_empty(),
+            leaves_structure: problem.shows_structure(&residuals),
             components,
             baseline: match self.background {
                 Background::None => vec![0.0; y.len()],
-                _ => series.levels(&model.ground.curve(&x)),
+                _ => series.levels(&sum(&model.ground.curve(&x), &sharp)),
             },
             fitted,
         })

@@ -73,13 +73,18 @@ impl Plan {
     /// another round as good as its last would leave it behind the leader.
     fn search(&self, problem: &Problem<'_>, shapes: &[Shape]) -> Model {
         let precisions = &problem.doubt.for_search();
+        let ground = problem.ground(precisions);
         let mut searches = threads::map(shapes, |&shape| {
             let parts = if self.positions.is_empty() {
                 problem.parts_at_tops(shape)
             } else {
                 problem.parts_at(shape, &self.positions)
             };
-            Search::new(problem, precisions, problem.model(shape, parts, precisions))
+            Search::new(
+                problem,
+                precisions,
+                problem.model(shape, parts, ground.clone(), precisions),
+            )
         });
         let rank =
             |searches: &mut [Search<'_>]| searches.sort_by(|a, b| a.score().total_cmp(&b.score()));
@@ -91,9 +96,8 @@ impl Plan {
                 leader.round();
             }
             let best = leader.score();
-            // A leader that needs no part beyond the peaks found cannot lose to a family that does.
-            let is_complete = round == 0 && leader.progress == 0.0 && leader.saw_nothing();
-            if is_complete {
+            // A leader that fits the peaks found exactly cannot lose to a family that needs more.
+            if round == 0 && leader.progress == 0.0 && leader.is_exact() {
                 break;
             }
             for other in others {
@@ -106,7 +110,9 @@ impl Plan {
             searches = searches.into_iter().map(|search| search.with_count(count)).collect();
         }
         rank(&mut searches);
-        searches.swap_remove(0).fit.model
+        // The score forgives a slight misfit. A family that needs no such pardon is the right one.
+        let exact = searches.iter().position(|search| shapes.len() == 1 || search.is_exact());
+        searches.swap_remove(exact.unwrap_or(0)).fit.model
     }
 }
 

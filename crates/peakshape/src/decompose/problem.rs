@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::doubt::Doubt;
+use crate::Error;
 use crate::baseline::Estimate;
 use crate::fit::{Part, Samples};
 use crate::noise::{Noise, Source};
@@ -10,7 +11,6 @@ use crate::profile::Profile;
 use crate::series::{Series, between, difference};
 use crate::shape::{Background, Shape};
 use crate::tops::{self, Top};
-use crate::{Error, Stiffness};
 
 /// A component that the search finds is at most this many times as wide as where it began, or as a
 /// typical peak. A wider one would compete with the baseline.
@@ -39,13 +39,13 @@ impl<'a> Problem<'a> {
     pub(super) fn new(
         series: &'a Series,
         noise: &Noise,
+        estimate: Estimate,
         background: Background,
         same_width: bool,
         weights: Option<&[f64]>,
     ) -> Result<Self, Error> {
         let (x, y, zero) = (&series.x, &series.y, series.y_unit.to_working(0.0));
-        let Estimate { curve, width, dips, lambda, has_bumps, noise: deviation, .. } =
-            Estimate::new(series, noise, Stiffness::Auto)?;
+        let Estimate { curve, width, dips, lambda, has_bumps, noise: deviation, .. } = estimate;
         let baseline = if background == Background::None { vec![zero; y.len()] } else { curve };
         let (corrected, width) = (difference(y, &baseline), width as usize);
         // With no bump the baseline is supple, and has taken the slow part of the noise with it.
@@ -111,7 +111,8 @@ impl<'a> Problem<'a> {
     /// What `parts` must gain beyond the usual for lying almost on top of each other. A narrow part
     /// within a broad one can mimic nearly any wrong shape, so such a pair is seldom two peaks.
     pub(super) fn crowding(&self, parts: &[Part]) -> f64 {
-        /// In widths of the broader: the price starts at the first distance and is full at the second.
+        /// In widths of the broader: the price starts at the first distance, has a closeness of 1 at
+        /// the second, and goes on rising.
         const DISTANCES: [f64; 2] = [0.8, 0.4];
         /// Widths further apart than this factor are no one peak's.
         const UNLIKE: f64 = 5.0;
@@ -119,8 +120,7 @@ impl<'a> Problem<'a> {
             let (narrow, broad) =
                 (pair[0].width().min(pair[1].width()), pair[0].width().max(pair[1].width()));
             let distance = (pair[1].position() - pair[0].position()) / broad;
-            let closeness =
-                ((DISTANCES[0] - distance) / (DISTANCES[0] - DISTANCES[1])).clamp(0.0, 1.0);
+            let closeness = ((DISTANCES[0] - distance) / (DISTANCES[0] - DISTANCES[1])).max(0.0);
             if broad < UNLIKE * narrow {
                 self.doubt.price_of_crowding(self.sample_at(pair[0].position()), closeness)
             } else {

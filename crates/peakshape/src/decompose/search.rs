@@ -95,9 +95,9 @@ impl<'a> Search<'a> {
         self.progress = if added || dropped { (before - self.score()).max(threshold) } else { 0.0 };
     }
 
-    /// Whether no residual reached the threshold.
-    pub(super) fn saw_nothing(&self) -> bool {
-        self.tried.iter().all(|hint| hint.promise < self.problem.doubt.threshold)
+    /// Whether the residuals have no bump above the noise.
+    pub(super) fn is_exact(&self) -> bool {
+        !self.problem.shows_structure(&self.residuals())
     }
 
     /// The same search with exactly `count` parts, chosen by plain least squares.

@@ -42,7 +42,7 @@ pub(super) struct State<'a> {
 }
 
 impl State<'_> {
-    /// The best of a new part at `top`, and of splitting the part under it in two.
+    /// The best of a new part at `top`, and of splitting the part under it in two or three.
     pub(super) fn add(self, top: Top) -> Change {
         let Self { problem, model, .. } = self;
         let near = self.near(top.position, top.width);
@@ -63,22 +63,34 @@ impl State<'_> {
         };
 
         let mut starts = vec![[neighbours, &[new(top)]].concat()];
-        if let Some(host) = host.filter(|&host| share(&neighbours[host]) > top.height) {
-            let [size, position, width, _] = neighbours[host].values;
-            for side in [-1.0, 1.0] {
-                let narrower = if model.same_width { width } else { 0.8 * width };
-                let shoulder = Top {
-                    position: position + side * 0.6 * width,
+        let Some(host) = host.filter(|&host| share(&neighbours[host]) > top.height) else {
+            return self.best(near, top, starts);
+        };
+        let [size, position, width, _] = neighbours[host].values;
+        let narrower = if model.same_width { width } else { 0.8 * width };
+        let with_shoulders = |offsets: &[f64]| {
+            let shoulder = |offset: &f64| {
+                new(Top {
+                    position: position + offset * width,
                     height: 0.25 * size,
                     width: narrower,
-                };
-                let mut parts = [neighbours, &[new(shoulder)]].concat();
-                parts[host] =
-                    parts[host].with([0.9 * size, position - side * 0.1 * width, narrower, mix]);
-                starts.push(parts);
-            }
+                })
+            };
+            let mut parts: Vec<Part> =
+                neighbours.iter().copied().chain(offsets.iter().map(shoulder)).collect();
+            let shift = offsets.iter().sum::<f64>() * width / 6.0;
+            parts[host] = parts[host].with([0.9 * size, position - shift, narrower, mix]);
+            parts
+        };
+        starts.extend([with_shoulders(&[-0.6]), with_shoulders(&[0.6])]);
+        let one = self.best(near.clone(), top, starts);
+        if nested(&one.parts) <= nested(neighbours) {
+            return one;
         }
-        self.best(near, top, starts)
+        // One part on top of another may stand for a shoulder on each side.
+        let mut two = self.best(near, top, vec![with_shoulders(&[-0.8, 0.8])]);
+        two.gain -= problem.doubt.threshold;
+        if two.gain > one.gain { two } else { one }
     }
 
     pub(super) fn remove(self, index: usize) -> Change {
@@ -163,6 +175,14 @@ impl State<'_> {
             .map_or((0.0, old.to_vec()), |after| (cost(&before) - cost(&after), after.model.parts));
         Change { replaced, parts, stretch: within(0.5), gain }
     }
+}
+
+/// The number of neighbouring `parts` of which one has its top between the half maxima of the other.
+fn nested(parts: &[Part]) -> usize {
+    let is_nested = |pair: &&[Part]| {
+        2.0 * (pair[1].position() - pair[0].position()) < pair[0].width().max(pair[1].width())
+    };
+    parts.windows(2).filter(is_nested).count()
 }
 
 /// Applies the first `most` of the `changes` that do not overlap an earlier one.

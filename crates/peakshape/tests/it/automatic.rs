@@ -125,3 +125,38 @@ fn a_peak_with_no_maximum_and_a_dip_are_found() {
     assert_near(dip.height(), 90.0, 1.5);
     assert_near(fit.curve(dip, &[250.0])[0], fit.fitted()[250] - fit.baseline()[250], 1e-7);
 }
+
+#[test]
+fn a_shoulder_on_each_side_is_not_one_broad_component() {
+    let lorentzian = |u: f64| (1.0 + 4.0 * u * u).recip();
+    let lines = [(260.0, 12.0), (300.0, 60.0), (337.0, 14.0)];
+    for seed in 0..4 {
+        let level =
+            |x: f64| lines.iter().map(|(at, height)| height * lorentzian((x - at) / 36.0)).sum();
+        let fit = decompose(&noisy(seed, 900, level)).unwrap();
+        assert_eq!(fit.components().len(), 3, "{:?}", fit.components());
+        fit.components()
+            .iter()
+            .zip(lines)
+            .for_each(|(found, (at, _))| assert_near(found.position(), at, 4.0));
+    }
+}
+
+#[test]
+fn a_peak_that_an_end_cuts_off_is_a_component() {
+    let y = noisy(7, 600, |x| 200.0 * bell(x / 30.0) + 150.0 * bell((x - 300.0) / 30.0));
+    let fit = decompose(&y).unwrap();
+    let [cut, _] = fit.components() else { panic!("{:?}", fit.components()) };
+    assert_near(cut.height(), 200.0, 3.0);
+    assert_near(fit.baseline()[0], 0.0, 3.0);
+}
+
+#[test]
+fn a_shoulder_is_not_taken_for_a_tail() {
+    let lines = [(130.0, 100.0, 40.0), (165.0, 44.0, 36.0), (225.0, 62.0, 50.0)];
+    let level =
+        |x: f64| lines.iter().map(|(at, height, width)| height * bell((x - at) / width)).sum();
+    let right =
+        (0..6).filter(|&seed| decompose(&noisy(seed, 400, level)).unwrap().components().len() == 3);
+    assert_eq!(right.count(), 6);
+}

@@ -51,6 +51,35 @@ fn it_follows_a_hump_that_starts_with_a_step() {
 }
 
 #[test]
+fn it_follows_a_tall_edge_or_decay_at_either_end() {
+    let levels: [fn(f64) -> f64; 2] = [
+        |x| 1500.0 * (-x / 900.0).exp() / (1.0 + (-(x - 120.0) / 6.0).exp()),
+        |x| 2000.0 * (-x / 70.0).exp(),
+    ];
+    for (level, mirror) in levels.into_iter().flat_map(|level| [(level, 0.0), (level, 1199.0)]) {
+        let mut spectrum =
+            Spectrum::on((0..1200).map(|i| level((f64::from(i) - mirror).abs())).collect(), 5);
+        for position in [330.0, 600.0, 870.0] {
+            spectrum.add(Shape::Gauss, 0.0, [position, 150.0, 20.0]);
+        }
+        assert!(spectrum.error_of(baseline(&spectrum.y).unwrap().values()) < 1.0);
+        let fit = peakshape::decompose(&spectrum.y).unwrap();
+        assert_eq!(fit.components().len(), 3);
+        assert!(spectrum.error_of(fit.baseline()) < 0.5);
+    }
+}
+
+#[test]
+fn a_slope_under_the_peaks_changes_nothing_else() {
+    // No whole number of bins fits this length.
+    let peaks = |x: f64| 180.0 * bell((x - 140.0) / 20.0) + 60.0 * bell((x - 160.0) / 20.0);
+    for slope in [0.0, 0.4, -0.4] {
+        let found = baseline(&noisy(6, 301, |x| slope * x + peaks(x))).unwrap();
+        assert_near(found.values()[150], slope * 150.0, 1.0);
+    }
+}
+
+#[test]
 fn dips_mirror_peaks_and_a_stray_one_is_passed_over() {
     let y = Spectrum::generate(Shape::Voigt, 0, 2000, None).y;
     let (up, down) =

@@ -74,3 +74,16 @@ fn a_tail_of_any_length_is_measured() {
         assert_near(found.position(), 300.0, 0.1);
     }
 }
+
+#[test]
+fn data_with_no_noise_are_fitted_exactly() {
+    let level = |x: f64| 0.02 * x + 9.0 * bell((x - 140.0) / 20.0) + 3.0 * bell((x - 160.0) / 20.0);
+    let y: Vec<f64> = (0..300).map(f64::from).map(level).collect();
+    let linear = || Options::new().background(Background::Linear);
+    for options in [Options::new(), linear(), linear().shape(Shape::Gauss).at(&[135.0, 165.0])] {
+        let fit = options.decompose(&y).unwrap();
+        let [main, shoulder] = fit.components() else { panic!("{:?}", fit.components()) };
+        assert_near(main.height(), 9.0, 1e-3);
+        assert_near(shoulder.height(), 3.0, 1e-3);
+    }
+}
