@@ -1,4 +1,4 @@
-//! Runs the suites of `benches/`, and keeps `docs/performance.md` up to date.
+//! Runs the suites of `benches/`, and writes their tables into the manual.
 
 use std::path::{self, PathBuf};
 use std::process::{Command, Stdio};
@@ -7,13 +7,12 @@ use anyhow::{Context, Result, ensure};
 use cargo_metadata::Metadata;
 use xshell::{Shell, cmd};
 
-use crate::machine;
+use crate::{machine, page};
 
 const PACKAGE: &str = "peakkit-benches";
 const REQUIREMENTS: &str = "benches/peers/requirements.txt";
 const PYTHON_VARIABLE: &str = "PEAKKIT_PYTHON";
-const PAGE: &str = "docs/performance.md";
-const MARKER: &str = "<!-- `cargo xtask bench --peers` writes everything below this line. -->\n";
+const SUMMARY_VARIABLE: &str = "PEAKKIT_SUMMARY";
 
 #[derive(clap::Args)]
 pub(crate) struct Bench {
@@ -29,7 +28,7 @@ pub(crate) struct Bench {
     /// Repeat less, and leave out the growth with n
     #[arg(long)]
     quick: bool,
-    /// Print the papers' figures beside ours
+    /// Print the papers' figures beside ours. A run of all crates writes the studies of docs/accuracy.md
     #[arg(long, conflicts_with_all = ["peers", "quick"])]
     papers: bool,
 }
@@ -37,7 +36,8 @@ pub(crate) struct Bench {
 impl Bench {
     pub(crate) fn run(&self, sh: &Shell, workspace: &Metadata) -> Result<()> {
         let suites = select(all_suites(workspace), self.suite.as_deref())?;
-        let python = self.peers.then(|| python_with_peers(sh, workspace)).transpose()?;
+        let needs_peers = self.peers || self.papers && suites.contains(&"peakshape");
+        let python = needs_peers.then(|| python_with_peers(sh, workspace)).transpose()?;
         if let Some(python) = &python {
             sh.set_var(PYTHON_VARIABLE, python);
         }
@@ -46,16 +46,21 @@ impl Bench {
         cmd!(sh, "cargo bench -p {PACKAGE} --no-run {targets...}").run()?;
 
         let arguments = &self.arguments();
-        let (mut tables, mut failed) = (String::new(), Vec::new());
+        let (mut tables, mut rows, mut failed) = (String::new(), String::new(), Vec::new());
+        let folder = sh.create_temp_dir()?;
         for suite in suites {
             let command =
                 cmd!(sh, "cargo bench --quiet -p {PACKAGE} --bench {suite} -- {arguments...}");
             let mut command = Command::from(command);
             let succeeded = if self.writes_page() {
-                let output = command.stderr(Stdio::inherit()).output()?;
+                let file = folder.path().join(suite);
+                let output =
+                    command.env(SUMMARY_VARIABLE, &file).stderr(Stdio::inherit()).output()?;
                 let text = String::from_utf8(output.stdout)?;
                 print!("{text}");
                 tables += &text;
+                // Studies leave no such file.
+                rows += &sh.read_file(file).unwrap_or_default();
                 output.status.success()
             } else {
                 command.status()?.success()
@@ -66,13 +71,16 @@ impl Bench {
         }
         ensure!(failed.is_empty(), "these suites failed: {}", failed.join(", "));
 
-        if let Some(python) = python.filter(|_| self.writes_page()) {
-            let machine = machine::describe(sh, &python, &sh.read_file(REQUIREMENTS)?)?;
-            let results = format!("## Machine\n\n{machine}\n## Results\n\n{tables}");
-            sh.write_file(PAGE, with_results(&sh.read_file(PAGE)?, &results)?)?;
-            eprintln!("Wrote {PAGE}");
+        match python.filter(|_| self.writes_page()) {
+            None => Ok(()),
+            Some(_) if self.papers => page::write(sh, page::ACCURACY, "studies", &tables),
+            Some(python) => {
+                let machine = machine::describe(sh, &python, &sh.read_file(REQUIREMENTS)?)?;
+                let results = format!("## Machine\n\n{machine}\n## All results\n\n{tables}");
+                page::write(sh, page::PERFORMANCE, "summary", &summary(&rows))?;
+                page::write(sh, page::PERFORMANCE, "results", &results)
+            }
         }
-        Ok(())
     }
 
     fn arguments(&self) -> Vec<&str> {
@@ -81,9 +89,9 @@ impl Bench {
         given.chain(self.filter.as_deref()).collect()
     }
 
-    /// The page comes from one whole run, never from a part or a hurried one.
+    /// A page comes from one whole run, never from a part or a hurried one.
     fn writes_page(&self) -> bool {
-        self.peers && !self.quick && self.suite.is_none()
+        (self.peers || self.papers) && !self.quick && self.suite.is_none()
     }
 }
 
@@ -115,9 +123,19 @@ fn python_with_peers(sh: &Shell, workspace: &Metadata) -> Result<PathBuf> {
     Ok(python)
 }
 
-fn with_results(page: &str, results: &str) -> Result<String> {
-    let (prose, _) = page.split_once(MARKER).with_context(|| format!("{PAGE} lacks {MARKER}"))?;
-    Ok(format!("{prose}{MARKER}\n{}\n", results.trim_end()))
+/// The tables that open the performance page, from the `rows` that the suites marked for them.
+fn summary(rows: &str) -> String {
+    const HEADER: &str = "| Task | Input | n | Peer | Speed-up |\n|---|---|---|---|---|\n";
+    let marked = |mark: &str| -> String {
+        rows.split_inclusive('\n').filter_map(|row| row.strip_prefix(mark)).collect()
+    };
+    let losses = match marked("loss\t") {
+        rows if rows.is_empty() => "No peer was faster at the same task.".to_owned(),
+        rows => format!(
+            "These are all the cases in which a peer was faster at the same task:\n\n{HEADER}{rows}"
+        ),
+    };
+    format!("{HEADER}{}\n{losses}", marked("headline\t"))
 }
 
 #[cfg(test)]
@@ -125,19 +143,14 @@ mod tests {
     use super::*;
 
     #[test]
-    fn new_results_replace_the_old_and_keep_the_prose() {
-        let page = format!("# Method\n{MARKER}\nold\n");
-        assert_eq!(with_results(&page, "new\n\n").unwrap(), format!("# Method\n{MARKER}\nnew\n"));
-        assert!(with_results("# Method\n", "new").is_err());
+    fn the_summary_hides_no_loss() {
+        let text = summary("loss\t| b |\nheadline\t| a |\n");
+        assert!(text.contains("---|\n| a |\n\nThese are all") && text.ends_with("---|\n| b |\n"));
+        assert!(summary("headline\t| a |\n").ends_with("No peer was faster at the same task."));
     }
 
     #[test]
-    fn the_real_page_has_its_marker() {
-        assert!(include_str!("../../docs/performance.md").contains(MARKER));
-    }
-
-    #[test]
-    fn only_a_whole_run_against_the_peers_writes_the_page() {
+    fn only_a_whole_run_writes_a_page() {
         let whole =
             || Bench { suite: None, filter: None, peers: true, quick: false, papers: false };
         assert!(whole().writes_page());

@@ -4,6 +4,7 @@ mod bench;
 mod ci;
 mod machine;
 mod package;
+mod page;
 mod release;
 
 use anyhow::Result;
@@ -19,7 +20,8 @@ enum Task {
     Ci,
     /// Run the benchmarks: with criterion, against the peers, or for the papers' figures
     Bench(bench::Bench),
-    /// Score `find` on real recordings and generated signals whose peaks are known
+    /// Score `find` on real recordings and generated signals whose peaks are known. With no
+    /// argument, it writes the scores of docs/accuracy.md
     Score {
         /// Only the sets whose name contains one of these words. `--records` lists each record that
         /// has an error, `--quick` takes fewer seeds, and `--ablate` leaves out each rule in turn
@@ -44,14 +46,21 @@ fn main() -> Result<()> {
     match task {
         Task::Ci => ci::run(&sh),
         Task::Bench(bench) => bench.run(&sh, &workspace),
-        Task::Score { arguments } => {
-            Ok(cmd!(sh, "cargo run --quiet --release --bin scoreboard -- {arguments...}")
-                .quiet()
-                .run()?)
-        }
+        Task::Score { arguments } => score(&sh, &arguments),
         Task::Package { crates } => package::run(&sh, &crates).map(drop),
         Task::Release(release) => release.run(&sh),
     }
+}
+
+fn score(sh: &Shell, arguments: &[String]) -> Result<()> {
+    let command =
+        cmd!(sh, "cargo run --quiet --release --bin scoreboard -- {arguments...}").quiet();
+    if !arguments.is_empty() {
+        return Ok(command.run()?);
+    }
+    let tables = command.read()?;
+    println!("{tables}");
+    page::write(sh, page::ACCURACY, "scores", &tables)
 }
 
 #[cfg(test)]

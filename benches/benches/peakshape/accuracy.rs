@@ -84,7 +84,11 @@ pub(crate) fn components() -> Result<Table> {
         }
     }
     table.note(format!(
-        "{RUNS} spectra of each kind, and the first {PEER_RUNS} for hplc-py with its defaults and 10 s for each. Areas are right within 2%, or 4% where they overlap."
+        "A spectrum has {N} samples and ten lines, 100 to 250 noise deviations high, on a curved \
+         baseline. Neighbours stand beside every other line, 0.9 widths away and 0.3 as high. An \
+         area is right within 2%, or 4% where lines overlap. \"Intervals\" is the share of 95% \
+         intervals that hold the true area. A row is {RUNS} spectra with no options; such spectra \
+         guided the design. hplc-py gets only the first {PEER_RUNS}, with its defaults and 10 s for each."
     ));
     Ok(table)
 }

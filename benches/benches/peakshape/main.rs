@@ -54,9 +54,14 @@ fn main() -> Result<()> {
         suite.contest(
             Contest::new("given model", lines(shape), given, areas).peer(lmfit(shape, tolerance)),
         );
-        suite.contest(
-            Contest::new("no options", lines(shape), automatic, areas).peer(lmfit(shape, 0.03)),
-        );
+        let contest =
+            Contest::new("no options", lines(shape), automatic, areas).peer(lmfit(shape, 0.03));
+        suite.contest(match shape {
+            Shape::Voigt => {
+                contest.headline("separate peaks with no options; the peer is given the model")
+            }
+            _ => contest,
+        });
     }
     for shape in [Shape::Gauss, Shape::Voigt] {
         let make = move |n| Spectrum::generate(shape, 0, n, Some([1.0; 2])).y;

@@ -10,6 +10,7 @@ mod set;
 pub mod shapes;
 mod signal;
 mod truth;
+mod tuned;
 
 pub use set::{Flag, Score, Set};
 pub use signal::Signal;

@@ -1,11 +1,12 @@
 //! Prints the scoreboard. `cargo xtask score` runs this.
 
+use std::fmt::Display;
 use std::ops::Range;
 
 use anyhow::Result;
 use peakfind::{Options, Rule};
 use peakkit_benches::Table;
-use scoreboard::{Set, awkward, kinds, labelled, references};
+use scoreboard::{Set, Tally, awkward, kinds, labelled, references};
 
 /// The tests use the seeds below these.
 const SEEDS: Range<u64> = 1000..1100;
@@ -20,72 +21,79 @@ fn main() -> Result<()> {
     let is_given = |flag: &str| flags.iter().any(|given| given == flag);
     let is_wanted = |name: &str| words.is_empty() || words.iter().any(|word| name.contains(word));
 
-    let seeds = |all: Range<u64>| {
-        if is_given("--quick") { all.start..all.start + (all.end - all.start) / 4 } else { all }
-    };
     let mut recordings = Vec::new();
     for folder in labelled::FOLDERS {
         if is_wanted(&format!("recordings {}", folder.name)) {
             recordings.extend(folder.sets()?);
         }
     }
-    let wanted = |title: &str, sets: &mut dyn Iterator<Item = Set>| -> Vec<Set> {
-        sets.filter(|set| is_wanted(&format!("{title} {}", set.name))).collect()
-    };
-    let groups = [
-        ("Real recordings", recordings),
-        ("Awkward series", wanted("awkward", &mut awkward::sets(seeds(SEEDS)))),
-        ("Peaks in noise", wanted("generated", &mut kinds::with_peaks(seeds(SEEDS)))),
-        (
-            "Noise alone: the share of runs with no peak",
-            wanted("alone", &mut kinds::without_peaks(seeds(NOISE_SEEDS))),
-        ),
-    ];
-
-    if is_given("--ablate") {
-        let sets: Vec<&Set> = groups.iter().flat_map(|(_, sets)| sets).collect();
-        println!("## Each rule left out\n\n{}", ablation(&sets));
-        return Ok(());
+    let with_records = is_given("--records");
+    if !is_given("--ablate") {
+        if !recordings.is_empty() {
+            println!("### find: real recordings\n\n{}", scores(&recordings, true, with_records));
+        }
+        if is_wanted("references") {
+            println!("### find: published tables of peaks\n\n{}", tables_of_peaks()?);
+        }
+        if is_wanted("shapes") {
+            println!("### baseline and decompose: real data\n\n{}", scoreboard::shapes::table()?);
+        }
+        for (title, sets) in generated(is_given("--quick"), is_wanted) {
+            if !sets.is_empty() {
+                println!("### find: {title}\n\n{}", scores(&sets, with_records, with_records));
+            }
+        }
     }
-    for (title, sets) in groups.iter().filter(|(_, sets)| !sets.is_empty()) {
-        println!("## {title}\n\n{}", scores(sets, is_given("--records")));
-    }
-    if is_wanted("references") {
-        println!("## Tables of peaks\n\n{}", tables_of_peaks()?);
-    }
-    if is_wanted("shapes") {
-        println!("## Baselines and components\n\n{}", scoreboard::shapes::table()?);
+    if is_given("--ablate") || flags.is_empty() && words.is_empty() {
+        recordings.retain(|set| !set.has_real_cycles());
+        recordings.extend(generated(true, is_wanted).into_iter().flat_map(|(_, sets)| sets));
+        println!("### find: what each special rule is worth\n\n{}", ablation(&recordings));
     }
     Ok(())
 }
 
-fn scores(sets: &[Set], with_records: bool) -> Table {
-    let mut table =
-        Table::new(&["Set", "Score", "Goal", "Hits", "Misses", "Extras", "Worst record"]);
+fn generated(quick: bool, is_wanted: impl Fn(&str) -> bool) -> [(&'static str, Vec<Set>); 3] {
+    let seeds = |all: Range<u64>| {
+        if quick { all.start..all.start + (all.end - all.start) / 4 } else { all }
+    };
+    let wanted = |word: &str, sets: &mut dyn Iterator<Item = Set>| -> Vec<Set> {
+        sets.filter(|set| is_wanted(&format!("{word} {}", set.name))).collect()
+    };
+    [
+        ("generated peaks in noise", wanted("generated", &mut kinds::with_peaks(seeds(SEEDS)))),
+        ("generated awkward series", wanted("awkward", &mut awkward::sets(seeds(SEEDS)))),
+        (
+            "noise alone, as the share of runs with no peak",
+            wanted("alone", &mut kinds::without_peaks(seeds(NOISE_SEEDS))),
+        ),
+    ]
+}
+
+fn scores(sets: &[Set], with_counts: bool, with_records: bool) -> Table {
+    let header = ["Set", "Score", "Goal", "SciPy, tuned", "Hits", "Misses", "Extras"];
+    let columns = if with_counts { header.len() } else { 3 };
+    let mut table = Table::new(&header[..columns]);
     for set in sets {
         let score = set.score(&Options::new());
-        let goal = format!("{}{}", set.goal, if score.value < set.goal { " MISSED" } else { "" });
-        let (worst, least, _) = &score.records[0];
-        let worst = if *least < 1.0 { format!("{worst}: {least:.3}") } else { String::new() };
-        let (value, sum) = (format!("{:.4}", score.value), score.tally);
-        table.row(&[&set.name, &value, &goal, &sum.hits, &sum.misses, &sum.extras, &worst]);
+        let mut row = |name: &str, value: f64, goal: &str, scipy: &str, tally: Tally| {
+            let value = format!("{value:.4}");
+            let cells: [&dyn Display; 7] =
+                [&name, &value, &goal, &scipy, &tally.hits, &tally.misses, &tally.extras];
+            table.row(&cells[..columns]);
+        };
+        let goal = format!("{}{}", set.goal, if score.value < set.goal { ", missed" } else { "" });
+        let scipy = set.is_scored_by_f1().then(|| format!("{:.4}", set.best_of_scipy()));
+        row(&set.name, score.value, &goal, &scipy.unwrap_or_default(), score.tally);
         for (name, value, own) in
             score.records.iter().filter(|record| with_records && record.1 < 1.0)
         {
-            table.row(&[
-                &format!("- {name}"),
-                &format!("{value:.4}"),
-                &"",
-                &own.hits,
-                &own.misses,
-                &own.extras,
-            ]);
+            row(&format!("- {name}"), *value, "", "", *own);
         }
     }
     table
 }
 
-fn ablation(sets: &[&Set]) -> Table {
+fn ablation(sets: &[Set]) -> Table {
     let sets: Vec<_> = sets.iter().filter(|set| !set.name.ends_with("--beats")).collect();
     let values = |options: Options<'_>| -> Vec<f64> {
         sets.iter().map(|set| set.score(&options).value).collect()
@@ -106,6 +114,10 @@ fn ablation(sets: &[&Set]) -> Table {
         let (helps, harms) = (side(1.0), side(-1.0));
         table.row(&[&rule, &helps.0, &helps.1, &harms.0, &harms.1]);
     }
+    table.note(format!(
+        "Each rule is left out in turn, on a quarter of the seeds and the recordings that are not \
+         cycles. A set counts if its score changes by {NOTABLE} or more."
+    ));
     table
 }
 

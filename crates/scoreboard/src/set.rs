@@ -62,6 +62,16 @@ pub struct Score {
 }
 
 impl Set {
+    /// Whether the truth is complete and the score is the F1 of all records together.
+    pub fn is_scored_by_f1(&self) -> bool {
+        self.measure == Measure::F1
+    }
+
+    /// Whether the set is of real heartbeats or breaths, which are long.
+    pub fn has_real_cycles(&self) -> bool {
+        self.measure == Measure::LeastRecall || self.is_scored_by_f1() && self.flag == Flag::Beats
+    }
+
     /// Runs every record with `options` and the set's flag.
     ///
     /// # Panics

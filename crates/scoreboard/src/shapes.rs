@@ -1,5 +1,8 @@
 //! How well `peakshape` does on real data, with no options.
 
+use std::fs;
+use std::ops::Range;
+
 use anyhow::Result;
 use peakkit_benches::{Table, data};
 use peakshape::{Kind, Options};
@@ -110,14 +113,47 @@ pub fn calcite() -> Result<Figure> {
     })
 }
 
+/// The lines of a file of `../shared/data/raw` that are two numbers.
+fn pairs(name: &str) -> Result<(Vec<f64>, Vec<f64>)> {
+    let text = fs::read_to_string(data::shared(&format!("raw/{name}"))?)?;
+    let pair = |line: &str| {
+        let (x, y) = line.trim().split_once([',', '\t'])?;
+        x.trim().parse::<f64>().ok().zip(y.trim().parse::<f64>().ok())
+    };
+    Ok(text.lines().filter_map(pair).unzip())
+}
+
+/// The components in two stretches whose pictures leave no doubt: anatase's reflections 103, 004 and
+/// 112, and the edge of the filter in a Raman spectrum.
+///
+/// # Errors
+/// If the data is missing.
+pub fn pictures() -> Result<[Figure; 2]> {
+    let count = |name, file, stretch: Range<f64>, expected: f64| -> Result<Figure> {
+        let (x, y) = pairs(file)?;
+        let fit = Options::new().x(&x).decompose(&y)?;
+        let within = fit.components().iter().filter(|found| stretch.contains(&found.position()));
+        Ok(Figure { name, value: within.count() as f64, goal: [expected; 2] })
+    };
+    Ok([
+        count("TiO2: components in the triplet at 38 degrees", "xrd_tio2.xy", 36.5..39.0, 3.0)?,
+        count(
+            "tannic acid: components on the filter's edge",
+            "raman_tannic_acid.jdx",
+            250.0..500.0,
+            0.0,
+        )?,
+    ])
+}
+
 /// Every figure.
 ///
 /// # Errors
 /// If the data is missing.
 pub fn table() -> Result<Table> {
     let mut table = Table::new(&["Figure", "Value", "Goal"]);
-    for figure in doublets()?.into_iter().chain(hplc()?).chain([calcite()?]) {
-        let ([least, most], missed) = (figure.goal, if figure.is_met() { "" } else { " MISSED" });
+    for figure in doublets()?.into_iter().chain(hplc()?).chain([calcite()?]).chain(pictures()?) {
+        let ([least, most], missed) = (figure.goal, if figure.is_met() { "" } else { ", missed" });
         let goal = if least == most {
             format!("{least}{missed}")
         } else {

@@ -6,6 +6,12 @@ use scoreboard::shapes;
 #[ignore = "needs ../shared/data"]
 fn most_doublets_of_lab6_are_two_components_of_two_to_one() {
     let [doublets, ratio] = shapes::doublets().unwrap();
-    // Two of the 21 have a third component, which the scoreboard shows as a miss.
-    assert!(doublets.value >= 19.0 && ratio.is_met(), "{doublets:?} {ratio:?}");
+    // One of the 21 has a third component, which the scoreboard shows as a miss.
+    assert!(doublets.value >= 20.0 && ratio.is_met(), "{doublets:?} {ratio:?}");
+}
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn anatase_has_its_triplet_and_a_filter_edge_is_no_band() {
+    assert!(shapes::pictures().unwrap().iter().all(shapes::Figure::is_met));
 }
