@@ -88,18 +88,19 @@ fn mantissa(bytes: &Window, start: usize, decimal: Decimal) -> Option<(u64, usiz
     if whole == 0 {
         return None;
     }
-    // Up to eight digits around a mark fit one word. The next field waits for the end of this one,
-    // so the end is found without waiting for the mark.
+    // Usually the mark is in the first word, and is cut out of it. The next field waits for the end
+    // of this one, so that end is found without waiting for the mark.
     if whole < 8 && is_mark(start + whole) {
         let shifted = word_at(bytes, start + 1)?;
+        let after_mark = u64::MAX << (8 * whole);
+        let joined = first & !after_mark | shifted & after_mark;
         let others = non_digits(shifted);
         let count = (others & others.wrapping_sub(1)).trailing_zeros() as usize / 8;
-        let end = start + 1 + count;
-        if !bytes[end].is_ascii_digit() {
-            let after_mark = u64::MAX << (8 * whole);
-            let joined = first & !after_mark | shifted & after_mark;
-            return Some((value(joined, count), count - whole, end));
+        if !bytes[start + 1 + count].is_ascii_digit() {
+            return Some((value(joined, count), count - whole, start + 1 + count));
         }
+        let (all, end) = two_words(bytes, start + 9, value(joined, 8))?;
+        return (end - start - 1 <= MOST_DIGITS).then_some((all, end - start - 1 - whole, end));
     }
     let (whole, mark) = digits(bytes, start, 0)?;
     if !is_mark(mark) {
@@ -151,20 +152,25 @@ fn power_of_two(exponent: i32) -> f64 {
 /// overflows, and where those digits end.
 #[inline(always)]
 pub(super) fn digits(bytes: &Window, at: usize, number: u64) -> Option<(u64, usize)> {
-    let append = |number: u64, word: u64, count: usize| {
-        number.wrapping_mul(POWERS_OF_TEN[count]).wrapping_add(value(word, count))
-    };
     let first = word_at(bytes, at)?;
-    let count = leading_digits(first);
-    if count < 8 {
-        return Some((append(number, first, count), at + count));
+    match leading_digits(first) {
+        count @ ..8 => Some((append(number, first, count), at + count)),
+        _ => two_words(bytes, at + 8, append(number, first, 8)),
     }
-    // Numbers written in full end in the second word or the third, so that must not be a branch.
-    let (second, third) = (word_at(bytes, at + 8)?, word_at(bytes, at + 16)?);
-    let count = leading_digits(second);
-    let more = select_unpredictable(count == 8, leading_digits(third), 0);
-    let number = append(append(append(number, first, 8), second, count), third, more);
-    Some((number, at + 8 + count + more))
+}
+
+/// As [`digits`], for up to 16. Numbers written in full end in either word, so it has no branch.
+#[inline(always)]
+fn two_words(bytes: &Window, at: usize, number: u64) -> Option<(u64, usize)> {
+    let (first, second) = (word_at(bytes, at)?, word_at(bytes, at + 8)?);
+    let count = leading_digits(first);
+    let more = select_unpredictable(count == 8, leading_digits(second), 0);
+    Some((append(append(number, first, count), second, more), at + count + more))
+}
+
+#[inline(always)]
+fn append(number: u64, word: u64, count: usize) -> u64 {
+    number.wrapping_mul(POWERS_OF_TEN[count]).wrapping_add(value(word, count))
 }
 
 /// One in each byte of a word.
