@@ -62,9 +62,17 @@ fn cut(text: &str, delimiter: u8) -> Vec<Range<usize>> {
         reader.reset();
         let is_padding = |&&byte: &&u8| byte == b' ' || byte == b'\t' && delimiter != b'\t';
         let (bytes, mut spans, mut at) = (text.as_bytes(), Vec::new(), 0);
+        let has_quotes = bytes.contains(&b'"');
         loop {
             at += bytes[at..].iter().take_while(is_padding).count();
             let (start, mut result) = (at, ReadFieldResult::OutputFull);
+            if !has_quotes {
+                // The field ends at the next delimiter, which is quicker to find directly.
+                (result, at) = match memchr::memchr(delimiter, &bytes[at..]) {
+                    Some(length) => (ReadFieldResult::Field { record_end: false }, at + length + 1),
+                    None => (ReadFieldResult::InputEmpty, bytes.len()),
+                };
+            }
             while result == ReadFieldResult::OutputFull && at < bytes.len() {
                 let (outcome, read, _) = reader.read_field(&bytes[at..], &mut [0; 64]);
                 (result, at) = (outcome, at + read);
