@@ -19,9 +19,9 @@ use std::sync::{Arc, Mutex};
 use std::{env, fs};
 
 use anyhow::{Context, Result, bail};
+use real_data::data::Missing;
 use tempfile::TempDir;
 
-use crate::data::Missing;
 use crate::input::Data;
 use crate::timing::{Answer, Side};
 

@@ -1,4 +1,4 @@
-//! The benchmark harness of peakkit, and helpers for the tests on real data.
+//! The benchmark harness of peakkit.
 //!
 //! Each crate has one [`Suite`] of [`Contest`]s and paper studies. `benches/README.md` shows how to
 //! write one.
@@ -7,12 +7,12 @@
 
 mod check;
 mod contest;
-pub mod data;
 mod driver;
 mod input;
 #[cfg(doctest)]
 mod manual;
 mod measure;
+mod missing;
 mod peer;
 mod report;
 mod signal;
@@ -25,6 +25,7 @@ pub use check::Check;
 pub use contest::Contest;
 pub use input::{Data, Input};
 pub use peer::Peer;
+pub use real_data::data;
 pub use signal::{Signal, noise, uneven_x};
 pub use suite::Suite;
 pub use table::{Table, significant};

@@ -15,6 +15,9 @@ struct CommandLine;
 #[doc = include_str!("../../docs/compatibility.md")]
 struct Compatibility;
 
+#[doc = include_str!("../../docs/guide.md")]
+struct Guide;
+
 #[doc = include_str!("../../docs/input-formats.md")]
 struct InputFormats;
 

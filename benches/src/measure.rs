@@ -12,9 +12,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::check::Check;
 use crate::contest::Contest;
-use crate::data::unless_missing;
 use crate::driver::Drivers;
 use crate::input::{Data, Store};
+use crate::missing::unless_missing;
 use crate::peer::Code;
 use crate::timing::{Effort, Side, Stopwatch, load};
 

@@ -9,9 +9,9 @@ use criterion::{Criterion, SamplingMode, Throughput};
 use rayon::ThreadPoolBuilder;
 
 use crate::contest::Contest;
-use crate::data::unless_missing;
 use crate::input::Store;
 use crate::measure::{Outcome, Referee};
+use crate::missing::unless_missing;
 use crate::report;
 use crate::table::Table;
 

@@ -6,8 +6,8 @@ use peakkit_core::order::quantile_of;
 use rand::Rng;
 use rand_distr::StandardNormal;
 use rand_pcg::Pcg64;
+use real_data::backtest;
 
-use crate::backtest;
 use crate::wave::{Wave, daily, laplace, percentage, repeat};
 
 const SEEDS: u64 = 500;

@@ -1,6 +1,5 @@
 //! `ladpeak` against differential evolution, the slides' studies, and how often its intervals hold.
 
-mod backtest;
 mod baselines;
 mod honesty;
 mod slides;

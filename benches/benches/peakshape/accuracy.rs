@@ -8,9 +8,9 @@ use anyhow::ensure;
 use peakkit_benches::{Result, Table};
 use rayon::prelude::*;
 use serde::de::DeserializeOwned;
+use spectra::{SHAPES, Spectrum, Tally, rows, share};
 
 use crate::N;
-use crate::signals::{SHAPES, Spectrum, Tally, rows, share};
 
 /// The crate's tests use the seeds below this.
 const FIRST_SEED: u64 = 1000;

@@ -1,13 +1,10 @@
 //! Decomposition beside lmfit and hplc-py, and the baseline beside pybaselines.
 
 mod accuracy;
-#[path = "../../../crates/peakshape/tests/it/signals.rs"]
-#[expect(dead_code, reason = "only the tests check heights")]
-mod signals;
 
 use peakkit_benches::{Check, Contest, Data, Input, Peer, Result, Suite};
 use peakshape::{Background, Component, Decomposition, Options, Shape};
-use signals::{SHAPES, Spectrum};
+use spectra::{SHAPES, Spectrum};
 
 /// It has 10 lines.
 const N: usize = 2000;

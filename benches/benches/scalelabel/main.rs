@@ -1,8 +1,7 @@
 //! Scale labelling beside gudhi and SciPy, and the ECG experiment of Lemire, Brooks and Yan.
 
-mod top_down;
-
 use peakkit_benches::{Check, Contest, Data, Input, Peer, Result, Signal, Suite, Table, data};
+use real_data::top_down;
 use scalelabel::{
     Kind, Label, Labeller, Labelling, Segmentation, label, omafe_of_segments, segment,
 };

@@ -4,7 +4,6 @@ mod defaults;
 mod noisy;
 mod sine;
 mod studies;
-mod thesis;
 
 use anyhow::ensure;
 use peakkit_benches::{Check, Contest, Data, Input, Peer, Result, Signal, Suite};

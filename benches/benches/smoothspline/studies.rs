@@ -1,10 +1,11 @@
 //! The tables that `--papers` prints.
 
 use peakkit_benches::{Result, Table, data, significant};
+use real_data::thesis;
 use smoothspline::{Filtered, Kind, Options, Smoothness};
 
 use crate::defaults::{Outcome, Recording};
-use crate::{sine, thesis};
+use crate::sine;
 
 const CANDIDATES: [(&str, Smoothness); 3] =
     [("default", Smoothness::Auto), ("df = 12", Smoothness::Df(12.0)), ("GCV", Smoothness::Gcv)];

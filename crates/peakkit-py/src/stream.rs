@@ -11,24 +11,14 @@ use crate::samples::Samples;
 use crate::table::Table;
 
 /// Pushes all the values or, if one is bad, none.
-fn push_all<S: Clone + Send, T: Copy + Send>(
+fn push_all<S: Send, T: Copy + Send>(
     state: &mut Option<S>,
     values: &Array<'_>,
-    push: impl Fn(&mut S, f64) -> Result<&[T]> + Sync,
+    push: impl for<'s> Fn(&'s mut S, &[f64]) -> Result<&'s [T]> + Sync,
 ) -> PyResult<Vec<T>> {
     let (py, values) = (values.py(), values.as_slice()?);
     let state = state.as_mut().ok_or_else(finished)?;
-    if let [value] = *values {
-        return Ok(push(state, value)?.to_vec());
-    }
-    Ok(py.detach(|| {
-        let (mut next, mut found) = (state.clone(), Vec::new());
-        for &value in values {
-            found.extend_from_slice(push(&mut next, value)?);
-        }
-        *state = next;
-        Ok::<_, Fault>(found)
-    })?)
+    Ok(py.detach(|| push(state, values).map(<[T]>::to_vec))?)
 }
 
 fn finished() -> PyErr {
@@ -50,7 +40,8 @@ impl Detector {
     }
 
     fn push(&mut self, values: Array<'_>) -> PyResult<Table> {
-        let found = push_all(&mut self.state, &values, |state, value| Ok(state.push(value)?))?;
+        let found =
+            push_all(&mut self.state, &values, |state, values| Ok(state.push_slice(values)?))?;
         Ok(self.method.table(&Samples::default(), found))
     }
 
@@ -71,7 +62,7 @@ impl Labeller {
     }
 
     fn push(&mut self, values: Array<'_>) -> PyResult<Table> {
-        Ok(labels(&push_all(&mut self.0, &values, |state, value| Ok(state.push(value)?))?))
+        Ok(labels(&push_all(&mut self.0, &values, |state, values| Ok(state.push_slice(values)?))?))
     }
 
     fn finish(&mut self) -> PyResult<Table> {

@@ -3,8 +3,8 @@
 use peakshape::{Kind, Shape, decompose};
 use rand::SeedableRng;
 use rand_distr::{Distribution, Poisson};
+use spectra::{SHAPES, Spectrum, Tally, noise, rows, share};
 
-use crate::signals::{SHAPES, Spectrum, Tally, noise, rows, share};
 use crate::{assert_near, bell, noisy};
 
 #[test]

@@ -1,8 +1,8 @@
 //! `baseline`.
 
 use peakshape::{Kind, Options, Shape, Stiffness, baseline};
+use spectra::{SHAPES, Spectrum};
 
-use crate::signals::{SHAPES, Spectrum};
 use crate::{assert_near, bell, noisy};
 
 #[test]

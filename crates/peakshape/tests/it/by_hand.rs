@@ -1,8 +1,8 @@
 //! What the caller fixes.
 
 use peakshape::{Background, Component, Options, Shape};
+use spectra::Spectrum;
 
-use crate::signals::Spectrum;
 use crate::{assert_near, bell, noisy};
 
 fn pair(distance: f64) -> Vec<f64> {

@@ -3,8 +3,7 @@
 use peakshape::{Background, Error, Options, Stiffness, baseline, decompose};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-
-use crate::signals::SHAPES;
+use spectra::SHAPES;
 
 #[test]
 fn each_fault_is_named() {

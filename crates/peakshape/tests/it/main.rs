@@ -8,7 +8,6 @@ mod oracle;
 mod real_data;
 #[cfg(feature = "serde")]
 mod serialised;
-mod signals;
 mod units;
 
 #[track_caller]
@@ -26,5 +25,5 @@ fn bell(u: f64) -> f64 {
 
 /// `level` at 0, 1, 2, ... plus noise of deviation 1.
 fn noisy(seed: u64, len: usize, level: impl Fn(f64) -> f64) -> Vec<f64> {
-    signals::Spectrum::on((0..len).map(|i| level(i as f64)).collect(), seed).y
+    spectra::Spectrum::on((0..len).map(|i| level(i as f64)).collect(), seed).y
 }

@@ -3,9 +3,9 @@
 use nalgebra::{DMatrix, DVector};
 use peakshape::{Background, Options, Shape};
 use rand::{Rng, SeedableRng};
+use spectra::{SHAPES, density, noise};
 
 use crate::assert_near;
-use crate::signals::{SHAPES, density, noise};
 
 /// The parameters are the baseline's two, one ratio, and each line's area, centre and scale.
 fn model(shape: Shape, background: Background, values: &DVector<f64>, x: f64) -> f64 {

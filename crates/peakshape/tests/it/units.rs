@@ -1,8 +1,8 @@
 //! Results follow the units of x and y.
 
 use peakshape::{Options, Shape};
+use spectra::Spectrum;
 
-use crate::signals::Spectrum;
 use crate::{assert_near, bell, noisy};
 
 #[test]

@@ -1,24 +1,29 @@
 //! Forecasts of real epidemic waves, from before and just after their peaks.
 
+use anyhow::Result;
 use ladpeak::Options;
-use peakkit_benches::{Result, data};
+
+use crate::data;
 
 /// The times of the forecasts, as shares of the time from a wave's start to its peak.
-pub(crate) const TIMES: [f64; 5] = [0.55, 0.7, 0.85, 1.0, 1.15];
+pub const TIMES: [f64; 5] = [0.55, 0.7, 0.85, 1.0, 1.15];
 
 /// How one 90% interval did.
-pub(crate) struct Outcome {
+#[derive(Debug)]
+pub struct Outcome {
     /// Whether the wave was left out when the priors were chosen: every second wave of COVID-19,
     /// and the influenza seasons that began in odd years.
-    pub(crate) held_out: bool,
-    pub(crate) covered: bool,
-    pub(crate) in_sight: bool,
+    pub held_out: bool,
+    /// Whether the interval holds the peak.
+    pub covered: bool,
+    /// Whether the forecast said that a peak was in sight.
+    pub in_sight: bool,
     score: f64,
     blind_score: f64,
 }
 
 /// The outcomes for each wave of `covid` or `flu` at each of the `times`.
-pub(crate) fn run(disease: &str, options: &Options, times: &[f64]) -> Result<Vec<Outcome>> {
+pub fn run(disease: &str, options: &Options, times: &[f64]) -> Result<Vec<Outcome>> {
     let path = data::shared(&format!("waves/{disease}.csv"))?;
     let names = data::text_column(&path, "wave")?;
     let [t, y, is_peak] = ["t", "y", "is_peak"].map(|name| data::column(&path, name));
@@ -53,7 +58,7 @@ pub(crate) fn run(disease: &str, options: &Options, times: &[f64]) -> Result<Vec
 }
 
 /// The mean score over that of an interval that never looks at the data. Lower is better.
-pub(crate) fn relative_score(outcomes: &[&Outcome]) -> f64 {
+pub fn relative_score(outcomes: &[&Outcome]) -> f64 {
     let total = |part: fn(&Outcome) -> f64| outcomes.iter().copied().map(part).sum::<f64>();
     total(|outcome| outcome.score) / total(|outcome| outcome.blind_score)
 }

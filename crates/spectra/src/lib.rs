@@ -1,4 +1,4 @@
-//! Spectra with known components. The profiles share no code with the crate's.
+//! Spectra with known components. The profiles share no code with those of `peakshape`.
 
 use std::f64::consts::{PI, SQRT_2, TAU};
 
@@ -9,10 +9,11 @@ use rand::{Rng, SeedableRng};
 use rand_distr::StandardNormal;
 use rand_pcg::Pcg64;
 
-pub(crate) const SHAPES: [Shape; 4] = [Shape::Gauss, Shape::Lorentz, Shape::Voigt, Shape::Tailed];
+/// Every shape.
+pub const SHAPES: [Shape; 4] = [Shape::Gauss, Shape::Lorentz, Shape::Voigt, Shape::Tailed];
 
 /// The density of a shape whose σ, or else whose half width, is 1. `ratio` is γ / σ or τ / σ.
-pub(crate) fn density(shape: Shape, ratio: f64, t: f64) -> f64 {
+pub fn density(shape: Shape, ratio: f64, t: f64) -> f64 {
     match shape {
         Shape::Gauss => (-t * t / 2.0).exp() / TAU.sqrt(),
         Shape::Lorentz => 1.0 / (PI * (1.0 + t * t)),
@@ -44,35 +45,47 @@ fn measures(shape: Shape, ratio: f64) -> [f64; 3] {
     [top, value(top), right - left]
 }
 
+/// A true component.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Line {
-    pub(crate) position: f64,
-    pub(crate) height: f64,
-    pub(crate) fwhm: f64,
-    pub(crate) area: f64,
-    pub(crate) overlaps: bool,
+pub struct Line {
+    /// The x of its top.
+    pub position: f64,
+    /// Its height above the baseline.
+    pub height: f64,
+    /// Its full width at half maximum.
+    pub fwhm: f64,
+    /// Its whole area.
+    pub area: f64,
+    /// Whether it has a close neighbour.
+    pub overlaps: bool,
 }
 
 /// Data with noise of deviation 1 at x = 0, 1, 2, ...
-pub(crate) struct Spectrum {
-    pub(crate) y: Vec<f64>,
-    pub(crate) baseline: Vec<f64>,
-    pub(crate) lines: Vec<Line>,
+#[derive(Debug)]
+pub struct Spectrum {
+    /// The values.
+    pub y: Vec<f64>,
+    /// The true baseline.
+    pub baseline: Vec<f64>,
+    /// The true components, from left to right.
+    pub lines: Vec<Line>,
 }
 
-pub(crate) fn noise(seed: u64, len: usize) -> Vec<f64> {
+/// Seeded white noise of deviation 1.
+pub fn noise(seed: u64, len: usize) -> Vec<f64> {
     Pcg64::seed_from_u64(seed).sample_iter(StandardNormal).take(len).collect()
 }
 
 impl Spectrum {
-    pub(crate) fn on(baseline: Vec<f64>, seed: u64) -> Self {
+    /// Noise on a baseline, with no lines yet.
+    pub fn on(baseline: Vec<f64>, seed: u64) -> Self {
         let y =
             baseline.iter().zip(noise(seed, baseline.len())).map(|(level, e)| level + e).collect();
         Self { y, baseline, lines: Vec::new() }
     }
 
     /// Adds a line of this position, height and full width at half maximum.
-    pub(crate) fn add(&mut self, shape: Shape, ratio: f64, [position, height, fwhm]: [f64; 3]) {
+    pub fn add(&mut self, shape: Shape, ratio: f64, [position, height, fwhm]: [f64; 3]) {
         let [top, peak, width] = measures(shape, ratio);
         let reach =
             [-1000.0, 1000.0].map(|widths| ((position + widths * fwhm) as usize).min(self.y.len()));
@@ -87,12 +100,7 @@ impl Spectrum {
     /// One line in each 200 samples, 100 to 250 high and 14 to 30 wide, on a hump, a decay, a wave or
     /// a hump of 900 by turns. With `neighbours`, every other line has one 0.9 widths away, 0.3 as
     /// high, and as wide times a factor from that range.
-    pub(crate) fn generate(
-        shape: Shape,
-        seed: u64,
-        len: usize,
-        neighbours: Option<[f64; 2]>,
-    ) -> Self {
+    pub fn generate(shape: Shape, seed: u64, len: usize, neighbours: Option<[f64; 2]>) -> Self {
         let mut random = Pcg64::seed_from_u64(!seed);
         let mut between = |low: f64, high: f64| random.random_range(low..=high);
         let (centre, phase, ratio) = (between(0.3, 0.7), between(0.0, TAU), between(0.7, 1.5));
@@ -129,7 +137,7 @@ impl Spectrum {
     }
 
     /// The root mean square error of a baseline.
-    pub(crate) fn error_of(&self, baseline: &[f64]) -> f64 {
+    pub fn error_of(&self, baseline: &[f64]) -> f64 {
         let squares = baseline.iter().zip(&self.baseline).map(|(a, b)| (a - b).powi(2));
         (squares.sum::<f64>() / baseline.len() as f64).sqrt()
     }
@@ -137,19 +145,21 @@ impl Spectrum {
 
 /// How many cases of each kind were right, and how many there were.
 #[derive(Debug, Default)]
-pub(crate) struct Tally {
-    pub(crate) counts: [usize; 2],
-    /// Areas within 2% of lines that stand alone, and within 4% of those that overlap.
-    pub(crate) lone_areas: [usize; 2],
-    pub(crate) overlapping_areas: [usize; 2],
+pub struct Tally {
+    /// Spectra with the right number of components.
+    pub counts: [usize; 2],
+    /// Areas within 2% of lines that stand alone.
+    pub lone_areas: [usize; 2],
+    /// Areas within 4% of lines that overlap.
+    pub overlapping_areas: [usize; 2],
     /// 95% intervals that hold the true area.
-    pub(crate) intervals: [usize; 2],
+    pub intervals: [usize; 2],
 }
 
 impl Tally {
     /// Judges the position, area and its standard error of each component. Each line is compared
     /// with the nearest.
-    pub(crate) fn add(&mut self, spectrum: &Spectrum, found: &[[f64; 3]]) {
+    pub fn add(&mut self, spectrum: &Spectrum, found: &[[f64; 3]]) {
         let count = |tally: &mut [usize; 2], right: bool| {
             *tally = [tally[0] + usize::from(right), tally[1] + 1]
         };
@@ -170,10 +180,12 @@ impl Tally {
     }
 }
 
-pub(crate) fn rows(fit: &Decomposition) -> Vec<[f64; 3]> {
+/// The components as [`Tally::add`] takes them.
+pub fn rows(fit: &Decomposition) -> Vec<[f64; 3]> {
     fit.components().iter().map(|c| [c.position(), c.area(), c.area_error()]).collect()
 }
 
-pub(crate) fn share([right, all]: [usize; 2]) -> f64 {
+/// The share of right cases in a count of a [`Tally`].
+pub fn share([right, all]: [usize; 2]) -> f64 {
     right as f64 / all as f64
 }

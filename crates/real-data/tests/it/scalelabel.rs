@@ -1,9 +1,6 @@
 //! The ECG experiment of Lemire, Brooks and Yan (2005).
 
-#[path = "../benches/scalelabel/top_down.rs"]
-mod top_down;
-
-use peakkit_benches::data;
+use real_data::{data, top_down};
 use scalelabel::{label, omafe_of_segments};
 
 fn column(file: &str, name: &str) -> Vec<f64> {

@@ -1,9 +1,6 @@
 //! The thesis's figures, and the default smoothness on real recordings.
 
-#[path = "../benches/smoothspline/thesis.rs"]
-mod thesis;
-
-use peakkit_benches::data;
+use real_data::{data, thesis};
 use smoothspline::{Filtered, Kind, Options};
 
 fn peaks_of(file: &str, x: &str, y: &str) -> Filtered {

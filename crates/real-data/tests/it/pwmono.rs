@@ -1,7 +1,7 @@
 //! Demetriou (2015) on the sunspot numbers.
 
-use peakkit_benches::data;
 use pwmono::{Options, Sections};
+use real_data::data;
 
 fn daily() -> Vec<f64> {
     data::column(data::shared("clean/sunspots_daily_v1.csv").unwrap(), "sunspots").unwrap()

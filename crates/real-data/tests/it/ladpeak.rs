@@ -1,10 +1,7 @@
 //! `ladpeak` on waves of COVID-19 and influenza, and on a certified fit.
 
-#[path = "../benches/ladpeak/backtest.rs"]
-mod backtest;
-
 use ladpeak::{Error, NoiseModel, Options};
-use peakkit_benches::data;
+use real_data::{backtest, data};
 
 fn columns(file: &str, names: [&str; 2]) -> [Vec<f64>; 2] {
     let path = data::shared(&format!("clean/{file}.csv")).unwrap();

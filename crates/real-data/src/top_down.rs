@@ -1,8 +1,8 @@
-//! The paper's baseline: a top-down linear spline.
+//! The baseline of Lemire, Brooks and Yan (2005), for `scalelabel`: a top-down linear spline.
 
 /// Splits the segment with the worst least squares line at its best point until there are
 /// `segments`, then joins neighbours that go the same way. Returns the breakpoints.
-pub(crate) fn breakpoints(y: &[f64], segments: usize) -> Vec<usize> {
+pub fn breakpoints(y: &[f64], segments: usize) -> Vec<usize> {
     let moments = Moments::new(y);
     let mut cuts = vec![0, y.len() - 1];
     while cuts.len() <= segments {

@@ -1,7 +1,7 @@
 //! The window finder on a real ECG, whose coarse rounding makes many flat tops.
 
 use mms::{Detection, Kind, Options};
-use peakkit_benches::data;
+use real_data::data;
 
 fn column(file: &str, name: &str) -> Vec<f64> {
     data::column(data::shared(file).unwrap(), name).unwrap()

@@ -10,7 +10,7 @@ use anyhow::{Context, Result, ensure};
 
 /// Something optional that this machine lacks: a benchmark that needs it is skipped.
 #[derive(Debug)]
-pub(crate) struct Missing(pub(crate) String);
+pub struct Missing(pub String);
 
 impl fmt::Display for Missing {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -19,25 +19,6 @@ impl fmt::Display for Missing {
 }
 
 impl std::error::Error for Missing {}
-
-/// Turns the error for something [`Missing`] into a note, and passes every other error on.
-pub(crate) fn unless_missing<T>(
-    result: Result<T>,
-    what: &str,
-    notes: &mut Vec<String>,
-) -> Result<Option<T>> {
-    match result {
-        Ok(value) => Ok(Some(value)),
-        Err(error) => {
-            let missing: Missing = error.downcast().with_context(|| what.to_owned())?;
-            let note = format!("Skipped {what}: {missing}.");
-            if !notes.contains(&note) {
-                notes.push(note);
-            }
-            Ok(None)
-        }
-    }
-}
 
 /// Returns the path of a file of `../shared/data`, such as `clean/covid_china.csv`.
 ///
@@ -56,7 +37,7 @@ pub fn sample(name: &str) -> Result<PathBuf> {
 }
 
 fn from_root(relative: String) -> Result<PathBuf> {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("").join(&relative);
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(&relative);
     ensure!(path.exists(), Missing(format!("`{relative}`")));
     Ok(path)
 }
@@ -98,14 +79,5 @@ mod tests {
         let file = sample("sunspots_yearly.csv").unwrap();
         assert_eq!(column(&file, "sunspots").unwrap()[..2], [5.0, 11.0]);
         assert!(column(&file, "spots").unwrap_err().to_string().contains("year,sunspots"));
-    }
-
-    #[test]
-    fn only_what_is_missing_is_skipped() {
-        let mut notes = Vec::new();
-        assert_eq!(unless_missing(sample("none.csv"), "a study", &mut notes).unwrap(), None);
-        let broken = column(sample("sunspots_table2.csv").unwrap(), "date");
-        assert!(unless_missing(broken, "another", &mut notes).is_err());
-        assert_eq!(notes, ["Skipped a study: `samples/none.csv` is missing."]);
     }
 }

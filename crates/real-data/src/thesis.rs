@@ -1,36 +1,46 @@
-//! The experiments of Chen's thesis.
+//! The experiments of Chen's thesis, for `smoothspline`.
 
-use peakkit_benches::{Result, data};
+use anyhow::Result;
+use peakkit_core::order::quantile;
 use smoothspline::{Filtered, Options, Smoothness};
 
+use crate::data;
+
 /// Section 6: Apple's daily lows from June to September 2015.
-pub(crate) fn apple(r_lambda: f64, threshold: f64) -> Result<Filtered> {
+pub fn apple(r_lambda: f64, threshold: f64) -> Result<Filtered> {
     let lows = data::column(data::shared("clean/aapl_2015.csv")?, "low")?;
     let options = Options::new().smoothness(Smoothness::RLambda(r_lambda)).threshold(threshold);
     Ok(options.keep_peaks(&lows)?)
 }
 
 /// Mean squared errors, within the segments that the filter keeps and outside them.
-pub(crate) struct Errors {
-    pub(crate) peaks: f64,
-    pub(crate) rest: f64,
+#[derive(Debug)]
+pub struct Errors {
+    /// Within the segments.
+    pub peaks: f64,
+    /// Outside them.
+    pub rest: f64,
 }
 
 /// The rows of Table 1.
-pub(crate) struct Comparison {
-    pub(crate) diffusion: Errors,
-    pub(crate) filtering: Errors,
+#[derive(Debug)]
+pub struct Comparison {
+    /// Of Perona-Malik diffusion.
+    pub diffusion: Errors,
+    /// Of residual segment filtering.
+    pub filtering: Errors,
 }
 
 /// The parameters of section 4, on the means of every `block` samples of another recording.
-pub(crate) fn eda(block: usize) -> Result<(Vec<f64>, Filtered)> {
+pub fn eda(block: usize) -> Result<(Vec<f64>, Filtered)> {
     let eda = data::column(data::shared("clean/eda_neurokit.csv")?, "eda_us")?;
     let y: Vec<f64> = eda.chunks_exact(block).map(|block| mean(block.iter().copied())).collect();
     let filtered = Options::new().smoothness(Smoothness::RLambda(5e-4)).keep_peaks(&y)?;
     Ok((y, filtered))
 }
 
-pub(crate) fn compare_with_diffusion(block: usize) -> Result<Comparison> {
+/// Table 1, on the recording of [`eda`].
+pub fn compare_with_diffusion(block: usize) -> Result<Comparison> {
     let (y, filtered) = eda(block)?;
     let errors = |smoothed: &[f64]| {
         let within = |kept: bool| {
@@ -52,8 +62,7 @@ fn mean(values: impl Iterator<Item = f64>) -> f64 {
 fn diffuse(y: &[f64], iterations: usize) -> Vec<f64> {
     const TIME_STEP: f64 = 0.25;
     let mut sizes: Vec<f64> = y.windows(2).map(|pair| (pair[1] - pair[0]).abs()).collect();
-    sizes.sort_by(f64::total_cmp);
-    let edge = sizes[sizes.len() * 9 / 10];
+    let edge = quantile(&mut sizes, 0.9);
 
     let mut smoothed = y.to_vec();
     for _ in 0..iterations {
