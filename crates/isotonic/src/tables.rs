@@ -1,6 +1,7 @@
 //! The error of every prefix or suffix.
 
 use peakkit_core::Direction;
+use peakkit_core::memory;
 
 use crate::error::finite_sse;
 use crate::{Error, Incremental, Options, Pool};
@@ -51,7 +52,7 @@ fn running_sse(
 ) -> Vec<f64> {
     let origin = nearest_to_zero(y);
     let mut fit = Incremental::new(direction);
-    let mut table = Vec::with_capacity(y.len() + 1);
+    let mut table = memory::with_capacity(y.len() + 1);
     table.push(0.0);
     for index in order {
         let weight = weights.map_or(1.0, |weights| weights[index]);

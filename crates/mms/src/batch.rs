@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use peakkit_core::memory;
 use peakkit_core::{Column, Extremum, Scan, check};
 
 use crate::error::LIMIT;
@@ -70,7 +71,7 @@ impl Options {
         }
         let scan = scan.masked(&sieve(windows.y, windows.half));
         let (mut gauge, filters) = (Gauge::new(self), Filters::new(self));
-        let mut found = Vec::with_capacity(scan.len());
+        let mut found = memory::with_capacity(scan.len());
         for run in &scan {
             if let Some(measures) = windows.measure_run(&mut gauge, run.first(), run.last())
                 && filters.is_none_or(|filters| filters.pass(measures))

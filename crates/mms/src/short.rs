@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use peakkit_core::memory;
 use peakkit_core::{Extremum, Scan};
 
 use crate::gauge::{Filters, Gauge, fills};
@@ -18,7 +19,7 @@ pub(crate) fn find_runs(
     let Windows { y, half, .. } = *windows;
     let (mut gauge, filters, mut tile) = (Gauge::new(options), Filters::new(options), Tile::new());
     // Enough for noise, which has a peak and a valley in each window's length.
-    let mut found = Vec::with_capacity(scan.len().min(y.len() / half));
+    let mut found = memory::with_capacity(scan.len().min(y.len() / half));
     for (block, start) in (0..y.len()).step_by(BLOCK).enumerate() {
         if scan.in_block(block, u64::MAX).len() == 0 {
             continue;

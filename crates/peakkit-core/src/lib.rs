@@ -16,6 +16,8 @@ pub mod check;
 mod error;
 mod extremum;
 #[doc(hidden)]
+pub mod memory;
+#[doc(hidden)]
 pub mod order;
 mod scan;
 mod segment;

@@ -3,6 +3,7 @@
 //! It runs through `peakfind`'s selection by hand, which the tests show equal to SciPy's.
 
 use peakfind::{Options, Outline};
+use peakkit_core::order::quantile_of;
 use rayon::prelude::*;
 
 use crate::set::Record;
@@ -17,10 +18,12 @@ const RUNGS: i32 = 56;
 
 impl Set {
     /// The best F1 of any one setting of `distance`, `width` and `prominence` for all the records.
-    /// The prominence is a fixed number, or a fixed share of each record's range.
+    /// The prominence is a fixed number, a fixed share of each record's range, or a fixed multiple
+    /// of its usual step from sample to sample.
     pub fn best_of_scipy(&self) -> f64 {
         let ranges: Vec<f64> = self.records.iter().map(range).collect();
         let widest = vec![ranges.iter().copied().fold(0.0, f64::max); ranges.len()];
+        let steps: Vec<f64> = self.records.iter().map(|record| 1e5 * usual_step(record)).collect();
         let best_at = |&distance: &f64| {
             let peaks: Vec<_> =
                 self.records.iter().map(|record| by_prominence(record, distance)).collect();
@@ -34,7 +37,12 @@ impl Set {
             let settings =
                 WIDTHS.into_iter().flat_map(|width| (0..RUNGS).map(move |rung| (width, rung)));
             settings
-                .map(|(width, rung)| f1(&ranges, width, rung).max(f1(&widest, width, rung)))
+                .map(|(width, rung)| {
+                    [&ranges, &widest, &steps]
+                        .map(|units| f1(units, width, rung))
+                        .into_iter()
+                        .fold(0.0, f64::max)
+                })
                 .fold(0.0, f64::max)
         };
         DISTANCES.par_iter().map(best_at).reduce(|| 0.0, f64::max)
@@ -44,6 +52,11 @@ impl Set {
 fn range(record: &Record) -> f64 {
     let values = || record.y.iter().copied();
     values().fold(f64::MIN, f64::max) - values().fold(f64::MAX, f64::min)
+}
+
+fn usual_step(record: &Record) -> f64 {
+    let steps = record.y.windows(2).map(|pair| (pair[1] - pair[0]).abs());
+    quantile_of(steps.filter(|&step| step > 0.0), 0.5)
 }
 
 fn by_prominence(record: &Record, distance: f64) -> Vec<Outline> {

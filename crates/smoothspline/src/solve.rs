@@ -1,6 +1,7 @@
 //! Runs the sweep: once to build a spline, or for several lambdas at a time to score them.
 
 use fearless_simd::{Level, Simd, dispatch, f64x2, f64x8, prelude::*};
+use peakkit_core::memory;
 
 use crate::curve::{Curve, HEADROOM, Knot};
 use crate::evidence::{Estimate, Lanes, Sample};
@@ -185,9 +186,9 @@ fn solve<S: Simd>(simd: S, samples: &Samples, lambda: f64) -> Solution {
     let curvature_scale = (y_unit / x_unit / x_unit).to_caller(1.0);
 
     let len = samples.x.len();
-    let mut knots: Vec<_> =
-        samples.x.iter().map(|&x| Knot { x, slope: 0.0, curvature: 0.0 }).collect();
-    let (mut values, mut leverages) = (vec![0.0; len], vec![0.0; len]);
+    let mut knots = memory::with_capacity(len);
+    knots.extend(samples.x.iter().map(|&x| Knot { x, slope: 0.0, curvature: 0.0 }));
+    let [mut values, mut leverages] = [len; 2].map(|len| memory::advised(vec![0.0; len]));
     let mut sums = Score::zero(simd);
     // Zero times a number is zero, and times anything else NaN.
     let mut zero = f64x2::splat(simd, 0.0);

@@ -3,6 +3,7 @@
 
 use std::hint::select_unpredictable as select;
 
+use peakkit_core::memory;
 use peakkit_core::{Extremum, Scan};
 
 use crate::Ties;
@@ -51,7 +52,7 @@ impl Summit {
 /// Every local maximum of `scan`, which includes the ends of `y`.
 pub(crate) fn summits(y: &[f64], scan: &Scan<'_>, ties: Ties) -> Vec<Summit> {
     let mut stack =
-        Stack { y, ties, summits: Vec::with_capacity(scan.peaks().len()), open: Vec::new() };
+        Stack { y, ties, summits: memory::with_capacity(scan.peaks().len()), open: Vec::new() };
     let mut low = Low::none(0);
     for turn in scan {
         // Peaks and valleys alternate, so this branch is predictable.

@@ -1,5 +1,6 @@
 //! The selection by hand, with the meaning and order of SciPy's `find_peaks`.
 
+use peakkit_core::memory;
 use peakkit_core::{InputError, scan};
 
 use super::{Interval, distance, retain};
@@ -62,7 +63,7 @@ impl Limits {
         let summits = self.prominent(view, ties)?;
         let curve = Curve::new(&view.y, view.axis(), self.relative_height);
         let is_wide = self.width.test();
-        let mut peaks = Vec::with_capacity(summits.len());
+        let mut peaks = memory::with_capacity(summits.len());
         for summit in &summits {
             let peak = curve.peak(summit);
             if is_wide(peak.width()) {
@@ -78,8 +79,9 @@ impl Limits {
     /// The outlines of the same peaks.
     pub(crate) fn outlines(&self, view: &View<'_>, ties: Ties) -> Result<Vec<Outline>, InputError> {
         let curve = Curve::new(&view.y, view.axis(), self.relative_height);
-        let mut outlines: Vec<Outline> =
-            self.prominent(view, ties)?.iter().map(|summit| curve.outline(summit)).collect();
+        let summits = self.prominent(view, ties)?;
+        let mut outlines = memory::with_capacity(summits.len());
+        outlines.extend(summits.iter().map(|summit| curve.outline(summit)));
         if !self.width.admits_all_sizes() {
             let is_wide = self.width.test();
             retain(&mut outlines, |outline| is_wide(outline.width()));

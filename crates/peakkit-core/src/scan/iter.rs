@@ -3,10 +3,11 @@
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
 
-use super::{BLOCK, Block, Scan};
+use super::block::Block;
+use super::steps::BLOCK;
 use crate::{Extremum, Kind};
 
-/// An iterator over the extrema of a [`Scan`], from left to right.
+/// An iterator over the extrema of a [`Scan`](crate::Scan), from left to right.
 #[derive(Clone, Debug)]
 #[must_use = "iterators do nothing unless consumed"]
 pub struct Extrema<'a> {
@@ -19,9 +20,14 @@ pub struct Extrema<'a> {
 
 impl<'a> Extrema<'a> {
     #[inline]
-    pub(super) fn new(scan: &'a Scan<'_>, wanted: [u64; 2], remaining: usize) -> Self {
-        let later_blocks = scan.blocks.get(1..).unwrap_or_default().iter();
-        Self { cursor: Cursor::new(scan, 0, wanted), later_blocks, wanted, remaining }
+    pub(super) fn new(
+        y: &'a [f64],
+        blocks: &'a [Block],
+        wanted: [u64; 2],
+        remaining: usize,
+    ) -> Self {
+        let later_blocks = blocks.get(1..).unwrap_or_default().iter();
+        Self { cursor: Cursor::new(y, blocks, 0, wanted), later_blocks, wanted, remaining }
     }
 
     /// Collects the [`index`](Extremum::index) of each extremum, faster than `map` and `collect`.
@@ -93,10 +99,15 @@ pub(super) struct Cursor<'a> {
 impl Cursor<'_> {
     /// A block beyond the data is empty.
     #[inline(always)]
-    pub(super) fn new<'a>(scan: &'a Scan<'_>, number: usize, wanted: [u64; 2]) -> Cursor<'a> {
-        let block = scan.blocks.get(number).copied().unwrap_or_default();
+    pub(super) fn new<'a>(
+        y: &'a [f64],
+        blocks: &'a [Block],
+        number: usize,
+        wanted: [u64; 2],
+    ) -> Cursor<'a> {
+        let block = blocks.get(number).copied().unwrap_or_default();
         let start = number.wrapping_mul(BLOCK);
-        Cursor { y: scan.y(), block, start, pending: block.select(wanted) }
+        Cursor { y, block, start, pending: block.select(wanted) }
     }
 
     /// A mapped range has a length that `Vec::extend` trusts, so it checks for room only once.

@@ -1,14 +1,16 @@
 //! The scan for local extrema: one pass that marks them in bit masks.
 
+mod block;
 mod iter;
 mod steps;
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
+use block::{Block, Carry};
 use iter::Cursor;
 pub use iter::Extrema;
-use steps::{BLOCK, Steps};
+use steps::BLOCK;
 
 use crate::{Column, Extremum, InputError, Kind, check};
 
@@ -80,7 +82,7 @@ impl Scan<'_> {
     /// The peaks and valleys from left to right. They alternate.
     #[inline]
     pub fn iter(&self) -> Extrema<'_> {
-        Extrema::new(self, [u64::MAX; 2], self.len())
+        Extrema::new(&self.y, &self.blocks, [u64::MAX; 2], self.len())
     }
 
     /// The extrema of one kind from left to right.
@@ -88,7 +90,7 @@ impl Scan<'_> {
     pub fn of_kind(&self, kind: Kind) -> Extrema<'_> {
         let mut wanted = [0; 2];
         wanted[kind as usize] = u64::MAX;
-        Extrema::new(self, wanted, self.counts[kind as usize])
+        Extrema::new(&self.y, &self.blocks, wanted, self.counts[kind as usize])
     }
 
     /// The peaks from left to right.
@@ -170,7 +172,7 @@ impl Scan<'_> {
     #[doc(hidden)]
     #[inline(always)]
     pub fn in_block(&self, block: usize, mask: u64) -> impl ExactSizeIterator<Item = Extremum> {
-        Cursor::new(self, block, [mask; 2]).rest()
+        Cursor::new(&self.y, &self.blocks, block, [mask; 2]).rest()
     }
 }
 
@@ -182,51 +184,4 @@ impl<'a> IntoIterator for &'a Scan<'_> {
     fn into_iter(self) -> Extrema<'a> {
         self.iter()
     }
-}
-
-/// One bit for each of 64 samples.
-#[derive(Clone, Copy, Debug, Default)]
-struct Block {
-    /// The last sample of each extremum, indexed by [`Kind`].
-    lasts: [u64; 2],
-    /// The samples that equal the one before.
-    repeats: u64,
-}
-
-impl Block {
-    /// The last samples that are within the mask for their [`Kind`].
-    #[inline(always)]
-    fn select(&self, masks: [u64; 2]) -> u64 {
-        self.lasts[0] & masks[0] | self.lasts[1] & masks[1]
-    }
-}
-
-/// What a block needs to know of the samples before it.
-#[derive(Default)]
-struct Carry {
-    rose: bool,
-    fell: bool,
-    flat: bool,
-}
-
-impl Carry {
-    /// A peak ends where the data fall, having last risen; a valley the other way round.
-    #[inline(always)]
-    fn mark(&mut self, Steps { rises, falls }: Steps) -> Block {
-        let flats = !(rises | falls);
-        let peaks = falls & next_move(rises, flats, &mut self.rose);
-        let valleys = rises & next_move(falls, flats, &mut self.fell);
-        let repeats = flats << 1 | u64::from(self.flat);
-        self.flat = flats >> 63 == 1;
-        Block { lasts: [peaks, valleys], repeats }
-    }
-}
-
-/// Moves each bit of `moves` to the next step that is not flat. Adding the flat steps ripples the
-/// bit across a run of them as a carry. The bits at flat steps mean nothing afterwards.
-#[inline(always)]
-fn next_move(moves: u64, flats: u64, carry: &mut bool) -> u64 {
-    let (moved, overflow) = (moves << 1 | u64::from(*carry)).overflowing_add(flats);
-    *carry = overflow | (moves >> 63 == 1);
-    moved
 }

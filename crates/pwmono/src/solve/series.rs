@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use isotonic::Pool;
 use peakkit_core::Direction;
+use peakkit_core::memory;
 
 use super::path::{Path, nth_direction};
 
@@ -32,7 +33,7 @@ impl Series {
         let mut series =
             Self { first: first_direction(&values), values, weights, runs: Vec::new() };
         let extrema = peakkit_core::scan(&series.values).expect("the values are finite");
-        let mut runs = Vec::with_capacity(extrema.len() + 1);
+        let mut runs = memory::with_capacity(extrema.len() + 1);
         let mut start = 0;
         for end in extrema.iter().map(|extremum| extremum.last() + 1).chain([series.len()]) {
             runs.push(Run {

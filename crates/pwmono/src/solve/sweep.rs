@@ -11,6 +11,8 @@
 
 use std::ops::Range;
 
+use peakkit_core::memory;
+
 use super::lane::{FEW, Lane};
 use super::opening::Cost;
 use super::series::Series;
@@ -37,7 +39,7 @@ pub(super) struct Sweep<'s> {
 
 impl<'s> Sweep<'s> {
     pub(super) fn new(series: &'s Series, penalty: f64, budget: Budget) -> Self {
-        Self { series, budget, penalty, best_start: Vec::with_capacity(series.runs.len()) }
+        Self { series, budget, penalty, best_start: memory::with_capacity(series.runs.len()) }
     }
 
     /// The runs before `end` that are still to do.

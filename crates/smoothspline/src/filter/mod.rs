@@ -10,6 +10,8 @@ use residuals::Residuals;
 pub(crate) use rule::{Rule, check_threshold};
 pub use segment::KeptSegment;
 
+use peakkit_core::memory;
+
 use crate::{Error, Spline};
 
 /// Data smoothed everywhere but in their large peaks and valleys.
@@ -29,7 +31,7 @@ pub struct Filtered {
 
 impl Filtered {
     pub(crate) fn new(spline: Spline, y: Vec<f64>, weights: Option<Vec<f64>>, rule: Rule) -> Self {
-        let mut fitted = Vec::with_capacity(y.len());
+        let mut fitted = memory::with_capacity(y.len());
         // The residuals borrow the room that the fitted values fill later.
         Residuals::new(&spline, &y, weights.as_deref()).list_into(&mut fitted);
         let noise = rule.deviation.of(&mut fitted);

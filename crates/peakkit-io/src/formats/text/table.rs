@@ -85,6 +85,7 @@ impl<'a> TextTable<'a> {
                     let expected = (1.05 * total as f64 * walk.lines.size_over_read()) as usize;
                     if context.budget.afford_table(expected, width).is_ok() {
                         let _ = column.try_reserve_exact(expected.saturating_sub(rows));
+                        peakkit_core::memory::advise(column);
                     }
                 }
                 let batch = walk.parser.values.chunks_exact(stride).take(lines.len());
