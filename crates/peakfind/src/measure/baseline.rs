@@ -1,5 +1,6 @@
 //! The baseline under a group of peaks, and their areas above it.
 
+use std::hint::select_unpredictable as select;
 use std::ops::RangeInclusive;
 
 use peakkit_core::{Column, InputError};
@@ -148,21 +149,23 @@ impl<'a> Baseline<'a> {
         line: Line,
         height: f64,
     ) -> Side {
-        let (mut i, mut x, mut twice, mut half) = (peak.index, self.axis.at(peak.index), 0.0, None);
+        let (mut i, mut x, mut twice) = (peak.index, self.axis.at(peak.index), 0.0);
+        let (mut half, mut is_past_half) = (x, false);
         let (mut datum, mut fitted) = (self.y[i] - line.at(x), height);
-        while i != foot {
+        let mut goes_on = i != foot;
+        while goes_on {
             i = i.wrapping_add_signed(STEP);
             let (last_x, last_datum, last_fitted) = (x, datum, fitted);
             x = self.axis.at(i);
             (datum, fitted) = (self.y[i] - line.at(x), self.curve[i] - line.at(x));
             twice += (datum + last_datum) * (x - last_x);
-            if half.is_none() && fitted <= height / 2.0 && fitted < last_fitted {
-                half = Some(x + (height / 2.0 - fitted) / (last_fitted - fitted) * (last_x - x));
-            }
-            if (i != foot) & (fitted <= MET * height) & ((i < peak.first) | (i > peak.last)) {
-                break;
-            }
+            let crosses = (fitted <= height / 2.0) & (fitted < last_fitted);
+            let crossing = x + (height / 2.0 - fitted) / (last_fitted - fitted) * (last_x - x);
+            half = select(is_past_half, half, select(crosses, crossing, x));
+            is_past_half |= crosses;
+            let has_met = (fitted <= MET * height) & ((i < peak.first) | (i > peak.last));
+            goes_on = (i != foot) & !has_met;
         }
-        Side { foot: i, half: half.unwrap_or(x), area: twice * STEP as f64 / 2.0 }
+        Side { foot: i, half, area: twice * STEP as f64 / 2.0 }
     }
 }
