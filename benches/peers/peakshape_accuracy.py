@@ -5,6 +5,8 @@ import json
 import signal
 import sys
 import warnings
+from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -23,13 +25,13 @@ def give_up(*_: object) -> None:
     raise RuntimeError(f"no answer in {PATIENCE_SECONDS} s of processor time")
 
 
-def hplc(y: NDArray[np.float64], _: NDArray[np.float64]) -> list[list[float]]:
+def hplc(y: NDArray[np.float64], _: NDArray[np.float64], **options: float) -> list[list[float]]:
     """Each peak's position and area in samples. hplc-py gives no standard error."""
     table = pd.DataFrame({"time": STEP * np.arange(len(y)), "signal": y})
     signal.signal(signal.SIGVTALRM, give_up)
     signal.setitimer(signal.ITIMER_VIRTUAL, PATIENCE_SECONDS)
     try:
-        peaks = Chromatogram(table).fit_peaks(verbose=False)
+        peaks = Chromatogram(table).fit_peaks(verbose=False, **options)
     except (ValueError, RuntimeError) as error:
         print(f"hplc-py failed on a spectrum: {error}")
         return []
@@ -49,7 +51,13 @@ def pybaselines(y: NDArray[np.float64], truth: NDArray[np.float64]) -> float:
 
 
 warnings.simplefilter("ignore")
-task = {"hplc": hplc, "pybaselines": pybaselines}[sys.argv[1]]
+tasks: dict[str, Callable[..., object]] = {
+    "hplc": hplc,
+    # Its default, 0.01, takes the noise of these spectra for peaks.
+    "hplc_tuned": partial(hplc, prominence=0.05),
+    "pybaselines": pybaselines,
+}
+task = tasks[sys.argv[1]]
 with contextlib.redirect_stdout(sys.stderr):
     answers = [task(np.array(y), np.array(truth)) for y, truth in json.load(sys.stdin)]
 json.dump(answers, sys.stdout)

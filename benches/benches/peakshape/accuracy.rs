@@ -17,7 +17,7 @@ const FIRST_SEED: u64 = 1000;
 
 /// The spectra that we and the slower peers get of each kind.
 const RUNS: usize = 100;
-const PEER_RUNS: usize = 2;
+const PEER_RUNS: usize = 4;
 const BASELINE_RUNS: usize = 16;
 
 /// The answers of `peers/peakshape_accuracy.py`, one for each spectrum.
@@ -55,8 +55,9 @@ pub(crate) fn components() -> Result<Table> {
         "Lone areas",
         "Overlapping areas",
         "Intervals",
-        "hplc-py: count",
-        "hplc-py: lone areas",
+        "hplc-py, defaults: peaks",
+        "hplc-py, tuned: count right",
+        "hplc-py, tuned: lone areas",
     ]);
     for (name, neighbours) in
         [("none", None), ("as wide", Some([1.0; 2])), ("0.7 to 1.3 as wide", Some([0.7, 1.3]))]
@@ -68,7 +69,11 @@ pub(crate) fn components() -> Result<Table> {
             let found =
                 spectra.par_iter().map(|spectrum| Ok(rows(&peakshape::decompose(&spectrum.y)?)));
             let ours = tally(&spectra, &found.collect::<Result<Vec<_>>>()?);
-            let theirs = tally(&spectra, &ask("hplc", &spectra[..PEER_RUNS])?);
+            let theirs = tally(&spectra, &ask("hplc_tuned", &spectra[..PEER_RUNS])?);
+            let untuned = match ask::<Vec<[f64; 3]>>("hplc", &spectra[..1])?[0].len() {
+                0 => "no answer".to_owned(),
+                count => count.to_string(),
+            };
             let cells = [
                 ours.counts,
                 ours.lone_areas,
@@ -79,7 +84,8 @@ pub(crate) fn components() -> Result<Table> {
             ]
             .map(percent);
             table.row(&[
-                &shape, &name, &cells[0], &cells[1], &cells[2], &cells[3], &cells[4], &cells[5],
+                &shape, &name, &cells[0], &cells[1], &cells[2], &cells[3], &untuned, &cells[4],
+                &cells[5],
             ]);
         }
     }
@@ -88,7 +94,9 @@ pub(crate) fn components() -> Result<Table> {
          baseline. Neighbours stand beside every other line, 0.9 widths away and 0.3 as high. An \
          area is right within 2%, or 4% where lines overlap. \"Intervals\" is the share of 95% \
          intervals that hold the true area. A row is {RUNS} spectra with no options; such spectra \
-         guided the design. hplc-py gets only the first {PEER_RUNS}, with its defaults and 10 s for each."
+         guided the design. hplc-py has 10 s for a spectrum. With its defaults it takes the noise for \
+         peaks, and gets only the first spectrum. Tuned to a prominence of 0.05, it gets the first \
+         {PEER_RUNS}. It fits skew-normal peaks, and looks for no shoulders."
     ));
     Ok(table)
 }

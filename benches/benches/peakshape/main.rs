@@ -71,7 +71,7 @@ fn main() -> Result<()> {
             suite.contest(contest.growth_up_to(1_000_000));
         }
     }
-    suite.study("Components of generated spectra", accuracy::components);
-    suite.study("Baselines of generated spectra", accuracy::baselines);
+    suite.study("components of generated spectra", accuracy::components);
+    suite.study("baselines of generated spectra", accuracy::baselines);
     suite.main()
 }

@@ -4,6 +4,7 @@ mod cases;
 mod errors;
 mod measuring;
 mod naive;
+mod released;
 mod scipy;
 #[cfg(feature = "serde")]
 mod serialised;
