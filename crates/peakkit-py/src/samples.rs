@@ -6,8 +6,8 @@
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
-use isotonic::Pool;
 use peakkit_core::{Column, Extremum, InputError, check};
+use peakkit_io::{Order, Series};
 
 use crate::fault::{Fault, Result};
 use crate::table::Table;
@@ -89,42 +89,40 @@ impl<'a> Samples<'a> {
     }
 
     fn arranged(rows: Rows<'a>, repeats: Repeats) -> Result<Self> {
-        let (mut order, mut missing, mut notes) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut first_missing, mut notes) = (None, Vec::new());
         for row in 0..rows.y.len() {
-            if rows.is_complete(row)? { &mut order } else { &mut missing }.push(row);
+            if !rows.is_complete(row)? {
+                first_missing.get_or_insert(row);
+            }
         }
-        if order.is_empty() {
+        let x: Vec<f64> = (0..rows.y.len()).map(|row| rows.x(row)).collect();
+        let mut series = Series::new(&x, rows.y, rows.weights);
+        if series.is_empty() {
             return Err(Fault::in_data("every value is missing"));
-        } else if let [first, ..] = missing[..] {
-            let count = missing.len();
+        } else if let Some(first) = first_missing {
+            let count = series.missing();
             notes.push(format!("skipped missing values: {count}, the first at index {first}"));
         }
-        let positions = || order.iter().map(|&row| rows.x(row));
-        if !positions().is_sorted() && !positions().rev().is_sorted() {
+        if series.order() == Order::Unsorted {
             notes.push("x is not in order: sorted the samples by it".to_owned());
         }
-        // Adding zero turns -0 into 0, so that the two tie.
-        order.sort_by(|&a, &b| (rows.x(a) + 0.0).total_cmp(&(rows.x(b) + 0.0)));
-
-        let pool = |&row: &usize| Pool::new(rows.y[row], rows.weights.map_or(1.0, |all| all[row]));
-        let (mut x, mut pools, mut starts) = (Vec::new(), Vec::new(), vec![0]);
-        for run in order.chunk_by(|&a, &b| repeats == Repeats::Average && rows.x(a) == rows.x(b)) {
-            x.push(rows.x(run[0]));
-            pools.extend(run.iter().map(pool).reduce(Pool::merge));
-            starts.push(starts[starts.len() - 1] + run.len());
-        }
-        let repeated = order.len() - pools.len();
-        if repeated > 0 {
+        if let (Repeats::Average, repeated @ 1..) = (repeats, series.repeated()) {
             notes
                 .push(format!("x repeats in {repeated} of the samples: averaged those of equal x"));
+            series = series.merged();
         }
-        let is_weighted = repeated > 0 || rows.weights.is_some();
+        let (mut order, mut starts) = (Vec::new(), vec![0]);
+        for sample in 0..series.len() {
+            order.extend(series.rows(sample));
+            starts.push(order.len());
+        }
+        let owned = |values: &[f64]| Cow::from(values.to_vec());
         Ok(Self {
             rows,
-            x: Some(x.into()),
-            y: pools.iter().map(|pool| pool.mean).collect(),
-            weights: is_weighted.then(|| pools.iter().map(|pool| pool.weight).collect()),
-            scatter: pools.iter().map(|pool| pool.sse).sum(),
+            x: Some(owned(series.x())),
+            y: owned(series.y()),
+            weights: series.weights().map(owned),
+            scatter: series.scatter(0..series.len()),
             notes,
             order,
             starts,

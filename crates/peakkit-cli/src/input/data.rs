@@ -2,7 +2,6 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use isotonic::Pool;
 use peakkit_core::{Extremum, Kind};
 use peakkit_io::{Column, Order, Series, Table};
 use rayon::prelude::*;
@@ -141,10 +140,7 @@ impl<'a> Data<'a> {
 
     /// The squared error of averaged rows about their means, which a fit to the samples never sees.
     pub(crate) fn scatter(&self) -> f64 {
-        let weight = |row: usize| self.table.weights().map_or(1.0, |weights| weights[row]);
-        let pool = |row: usize| Pool::new(self.rows[row], weight(row));
-        let pooled = |sample: usize| self.rows_of(sample).map(pool).reduce(Pool::merge);
-        (0..self.used.len()).filter_map(pooled).map(|pool| pool.sse).sum()
+        self.series.scatter(self.used.clone())
     }
 
     /// The first row behind a sample.

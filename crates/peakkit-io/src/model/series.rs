@@ -1,6 +1,7 @@
 //! Rows made ready for an algorithm: complete, ordered by x, and traceable to the file.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 /// How x runs in the file, rows with missing values aside.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -42,12 +43,16 @@ pub struct Series<'a> {
     rows: Option<Vec<usize>>,
     /// Where each sample starts in `rows`, and then its end; none if each sample is one row.
     starts: Option<Vec<usize>>,
+    /// The weighted squared error of the rows of each joined sample about it; empty if none is joined.
+    scatters: Vec<f64>,
     table_len: usize,
     order: Order,
 }
 
 impl<'a> Series<'a> {
-    pub(crate) fn new(x: &'a [f64], y: &'a [f64], weights: Option<&'a [f64]>) -> Self {
+    /// The columns have one length and no infinity. For our Python package, which has no table.
+    #[doc(hidden)]
+    pub fn new(x: &'a [f64], y: &'a [f64], weights: Option<&'a [f64]>) -> Self {
         let complete = |&row: &usize| {
             !x[row].is_nan() && !y[row].is_nan() && weights.is_none_or(|w| !w[row].is_nan())
         };
@@ -70,7 +75,7 @@ impl<'a> Series<'a> {
             None => Cow::Borrowed(values),
         };
         let (table_len, x, y, weights) = (x.len(), gather(x), gather(y), weights.map(gather));
-        Self { x, y, weights, rows, starts: None, table_len, order }
+        Self { x, y, weights, rows, starts: None, scatters: Vec::new(), table_len, order }
     }
 
     /// Joins the samples of equal x, so that x strictly rises.
@@ -85,10 +90,16 @@ impl<'a> Series<'a> {
             return self;
         }
         let (mut x, mut y, mut weights, mut starts) = (vec![], vec![], vec![], vec![0]);
-        let mut start = 0;
+        let (mut start, mut scatters) = (0, Vec::new());
         for run in self.x.chunk_by(|a, b| a == b) {
             let end = start + run.len();
             let (mean, weight) = pool(&self.y[start..end], self.weights().map(|w| &w[start..end]));
+            let square = |i: usize| {
+                let deviation = self.y[i] - mean;
+                // In this order a weight of zero wins over a square that overflows.
+                self.weights().map_or(1.0, |w| w[i]) * deviation * deviation
+            };
+            scatters.push((start..end).map(square).sum());
             x.push(run[0]);
             y.push(mean);
             weights.push(weight);
@@ -96,7 +107,13 @@ impl<'a> Series<'a> {
             start = end;
         }
         let (weights, starts) = (Some(weights.into()), Some(starts));
-        Self { x: x.into(), y: y.into(), weights, starts, ..self }
+        Self { x: x.into(), y: y.into(), weights, starts, scatters, ..self }
+    }
+
+    /// The squared error of the rows behind some samples about their means, which a fit never sees.
+    #[doc(hidden)]
+    pub fn scatter(&self, samples: Range<usize>) -> f64 {
+        self.scatters.get(samples).map_or(0.0, |scatters| scatters.iter().sum())
     }
 
     /// The number of samples.
