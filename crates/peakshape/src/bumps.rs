@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use peakkit_core::Kind;
 
-use crate::statistics::running_sums;
+use crate::statistics::{mean, running_sums};
 
 /// Longer windows must be higher by this power of their length, or the wings and neighbours of a
 /// peak would make it seem wider. The best window for a bell is then about its width.
@@ -36,16 +36,20 @@ impl Scale {
         start..start + self.length
     }
 
-    /// Whether the windows a length away on both sides sag, as far as there are any.
-    fn sags_beside(&self, step: usize) -> bool {
+    /// Whether the windows a length away on both sides sag. Near an end, which leaves no room for
+    /// them, `y` itself must fall.
+    fn sags_beside(&self, step: usize, y: &[f64]) -> bool {
         let (near, far) = (self.length.div_ceil(2 * self.stride), 2 * self.length / self.stride);
-        let sags = |step: Option<usize>, height: f64| {
-            step.and_then(|step| self.heights.get(step))
-                .is_none_or(|&beside| beside < -SAG * height)
+        let (least, start) = (SAG * self.heights[step], self.window(step).start);
+        let level = |start: usize| mean(&y[start..start + self.length]);
+        let sags = |step: Option<usize>, neighbour: usize| match step
+            .and_then(|step| self.heights.get(step))
+        {
+            Some(&beside) => beside < -least,
+            None => level(start) - level(neighbour) > least,
         };
-        let height = self.heights[step];
-        (near..=far).any(|away| sags(step.checked_sub(away), height))
-            && (near..=far).any(|away| sags(Some(step + away), height))
+        (near..=far).any(|away| sags(step.checked_sub(away), start - self.length))
+            && (near..=far).any(|away| sags(Some(step + away), start + self.length))
     }
 
     /// The greatest height, less its handicap, among the windows that are about concentric with `window`.
@@ -92,7 +96,7 @@ pub(crate) fn find(x: &[f64], y: &[f64], least: impl Fn(&Range<usize>) -> f64) -
                 && height >= three[2]
                 && height > least(&window)
                 && others.iter().flatten().all(|other| other.best_near(&window) <= height)
-                && scale.sags_beside(step + 1)
+                && scale.sags_beside(step + 1, y)
             {
                 bumps.push(Bump { window, height });
             }

@@ -19,6 +19,8 @@ pub(super) struct Stretch {
     pub(super) bins: Range<usize>,
     /// The second difference of the bins that goes on before and after it.
     pub(super) bends: [f64; 2],
+    /// Whether its start and its end lie on open ground. A peak beside a step hides the slope there.
+    pub(super) open: [bool; 2],
 }
 
 /// The stretches from left to right. The peaks are `width` bins wide, and `bumps` are their windows
@@ -36,9 +38,10 @@ pub(super) fn find(bins: &Bins, width: usize, bumps: &[Range<usize>]) -> Vec<Str
     let mut side = Side { y: bins.y.clone(), errors: bins.errors.clone(), places, width };
     let mut stretches: Vec<Stretch> = side.decay().into_iter().chain(side.steps()).collect();
     side.mirror();
-    let mirrored = |Stretch { bins, bends: [before, after] }| Stretch {
+    let mirrored = |Stretch { bins, bends: [before, after], open: [start, end] }| Stretch {
         bins: len - bins.end..len - bins.start,
         bends: [after, before],
+        open: [end, start],
     };
     stretches.extend(side.decay().into_iter().chain(side.steps()).map(mirrored));
     stretches.sort_by_key(|stretch| stretch.bins.start);
@@ -87,6 +90,7 @@ impl Side {
         (count > *width && y[0] > y[*width] && bends[*width] > bends[0] / 4.0).then(|| Stretch {
             bins: 0..count + width,
             bends: [0.0, bends[count - 1] / width.pow(2) as f64],
+            open: [true; 2],
         })
     }
 
@@ -103,6 +107,7 @@ impl Side {
             let corner = steep.next_back().unwrap_or(foot) + 1;
             let (height, length) = (y[corner] - y[foot], corner - foot);
             let before = &y[foot.saturating_sub(lasting)..=foot];
+            let after = &y[corner..y.len().min(corner + lasting)];
             let usual = |side: &[f64]| quantile_of(side.iter().copied(), 0.5).abs();
             let sides =
                 [foot.saturating_sub(lasting)..foot, corner..rises.len().min(corner + lasting)];
@@ -112,15 +117,18 @@ impl Side {
                     .into_iter()
                     .all(|side| 4.0 * usual(&rises[side]) * (length as f64) < height)
                 && !places[foot..=corner].contains(&Place::Top)
-                && y.get(corner..corner + lasting)?
-                    .iter()
-                    .all(|&later| later > y[foot] + height / 2.0)
+                && after.len() >= HUMP * width
+                && after.iter().all(|&later| later > y[foot] + height / 2.0)
                 && (quantile_of(before.iter().copied(), 0.5) - y[foot]).abs() < height / 4.0;
             // A soft step is rounded over as long again on each side.
             let is_clear = |bin: &usize| places[*bin] == Place::Clear;
             let below = (0..foot).rev().take(length + width).take_while(is_clear).count();
             let above = (corner + 1..y.len()).take(length + width).take_while(is_clear).count();
-            is_step.then_some(Stretch { bins: foot - below..corner + 1 + above, bends: [0.0; 2] })
+            is_step.then_some(Stretch {
+                bins: foot - below..corner + 1 + above,
+                bends: [0.0; 2],
+                open: [below, above].map(|margin| margin == length + width),
+            })
         };
         runs_above_zero(&rises).filter_map(step).collect()
     }

@@ -36,11 +36,20 @@ pub(super) fn of(
         let (reach, last) = ((width * bins.size).div_ceil(2).min(x.len() / 6), x.len() - 1);
         let tangent = |at: usize| {
             let (left, right) = (at.saturating_sub(reach), (at + reach).min(last));
-            Line { x: x[at], y: y[at], slope: (y[right] - y[left]) / (x[right] - x[left]) }
+            // Over a clump of samples, noise would pass for a steep slope.
+            let usual = (x[last] - x[0]) * (right - left) as f64 / last as f64;
+            let slope = (y[right] - y[left]) / (x[right] - x[left]).max(usual / 2.0);
+            Line { x: x[at], y: y[at], slope }
         };
-        let first = if start == 0 { 0 } else { reach };
-        let last = if end == series.len() { last } else { last - reach };
-        let [entry, exit] = [first, last].map(tangent);
+        let first = if start > 0 && stretch.open[0] { reach } else { 0 };
+        let last = if end < series.len() && stretch.open[1] { last - reach } else { last };
+        let [mut entry, mut exit] = [first, last].map(tangent);
+        match stretch.open {
+            [true, true] => {}
+            [true, false] => exit.slope = entry.slope,
+            [false, true] => entry.slope = exit.slope,
+            [false, false] => (entry.slope, exit.slope) = (0.0, 0.0),
+        }
         trace.extend(series.x[trace.len()..start + first].iter().map(|&x| line.at(x)));
         trace.extend((first..=last).map(|i| y[i] - entry.at(x[i]) + line.at(x[i])));
         let slope = exit.slope - entry.slope + line.slope;

@@ -51,6 +51,19 @@ fn it_follows_a_hump_that_starts_with_a_step() {
 }
 
 #[test]
+fn it_follows_an_abrupt_step_with_no_peak_or_with_one_close_by() {
+    let peaks: [&[f64]; 4] =
+        [&[], &[150.0, 560.0, 950.0], &[150.0, 640.0, 950.0], &[150.0, 560.0, 640.0, 950.0]];
+    for (height, positions) in [3000.0, -3000.0].into_iter().flat_map(|h| peaks.map(|p| (h, p))) {
+        let level = |i| if i < 600 { 0.0 } else { height };
+        let mut spectrum = Spectrum::on((0..1200).map(level).collect(), 7);
+        positions.iter().for_each(|&at| spectrum.add(Shape::Gauss, 0.0, [at, 120.0, 20.0]));
+        let error = spectrum.error_of(baseline(&spectrum.y).unwrap().values());
+        assert!(error < 0.03 * height.abs(), "{height} {positions:?}: {error}");
+    }
+}
+
+#[test]
 fn it_follows_a_tall_edge_or_decay_at_either_end() {
     let levels: [fn(f64) -> f64; 2] = [
         |x| 1500.0 * (-x / 900.0).exp() / (1.0 + (-(x - 120.0) / 6.0).exp()),
