@@ -31,7 +31,7 @@ pub(super) struct Plan {
 impl Plan {
     /// The final fit, with its precisions.
     pub(super) fn run(&self, problem: &mut Problem<'_>) -> (Fit, Vec<f64>) {
-        let mut model = self.choose(problem);
+        let mut model = self.choose(problem, None);
         let curve = model.curve(problem.x);
         let residuals = difference(problem.y, &curve);
         if self.learn_weights {
@@ -50,7 +50,7 @@ impl Plan {
             let hints =
                 strict.hints(&residuals, &strict.doubt.for_search(), strict.doubt.threshold);
             if !hints.is_empty() {
-                model = self.choose(&strict);
+                model = self.choose(&strict, Some(&model));
             }
         }
         let precisions = problem.doubt.precisions(if self.adapt { misfit } else { 0.0 });
@@ -58,33 +58,33 @@ impl Plan {
         (problem.finish(model, &precisions, liberties), precisions)
     }
 
-    fn choose(&self, problem: &Problem<'_>) -> Model {
-        match (self.shape, jury(problem).filter(|_| self.positions.is_empty())) {
-            (Some(shape), _) => self.search(problem, &[shape]),
-            (None, None) => self.search(problem, &SHAPES),
-            (None, Some(jury)) => {
-                let free = Self { count: None, positions: Vec::new(), ..*self };
-                self.search(problem, &[free.search(&jury, &SHAPES).shape])
-            }
-        }
+    /// A long series goes on from an `earlier` model of the family that it chooses. Starting again
+    /// would double its time for the sake of a few peaks.
+    fn choose(&self, problem: &Problem<'_>, earlier: Option<&Model>) -> Model {
+        let Some(jury) = jury(problem).filter(|_| self.positions.is_empty()) else {
+            let shapes = if self.shape.is_some() { self.shape.as_slice() } else { &SHAPES };
+            return self.search(problem, shapes, None);
+        };
+        let free = Self { count: None, positions: Vec::new(), ..*self };
+        let shape = self.shape.unwrap_or_else(|| free.search(&jury, &SHAPES, None).shape);
+        self.search(problem, &[shape], earlier.filter(|model| model.shape == shape))
     }
 
     /// The best model of any of the families. They race round by round, and one rests while even
     /// another round as good as its last would leave it behind the leader.
-    fn search(&self, problem: &Problem<'_>, shapes: &[Shape]) -> Model {
+    fn search(&self, problem: &Problem<'_>, shapes: &[Shape], start: Option<&Model>) -> Model {
         let precisions = &problem.doubt.for_search();
         let ground = problem.ground(precisions);
-        let mut searches = threads::map(shapes, |&shape| {
+        let first_model = |shape| {
             let parts = if self.positions.is_empty() {
                 problem.parts_at_tops(shape)
             } else {
                 problem.parts_at(shape, &self.positions)
             };
-            Search::new(
-                problem,
-                precisions,
-                problem.model(shape, parts, ground.clone(), precisions),
-            )
+            problem.model(shape, parts, ground.clone(), precisions)
+        };
+        let mut searches = threads::map(shapes, |&shape| {
+            Search::new(problem, precisions, start.cloned().unwrap_or_else(|| first_model(shape)))
         });
         let rank =
             |searches: &mut [Search<'_>]| searches.sort_by(|a, b| a.score().total_cmp(&b.score()));
