@@ -58,6 +58,8 @@ impl Scratch {
         (tiled..y.len()).for_each(|index| self.push(sample(index), index + 1));
 
         fitted.clear();
+        fitted.reserve(y.len());
+        peakkit_core::memory::advise(fitted);
         for (pool, &end) in self.stack.pools().iter().zip(&self.ends) {
             fitted.resize(end, pool.mean * sign);
         }

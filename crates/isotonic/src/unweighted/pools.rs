@@ -76,6 +76,7 @@ impl Pools<'_> {
         let y = self.y;
         fitted.clear();
         fitted.reserve(y.len());
+        peakkit_core::memory::advise(fitted);
         let (mut sse, mut pools) = (0.0, self.stack.iter().peekable());
         for start in (0..y.len()).step_by(BATCH) {
             let end = (start + BATCH).min(y.len());

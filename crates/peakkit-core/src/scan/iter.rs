@@ -45,7 +45,7 @@ impl<'a> Extrema<'a> {
 
     #[inline(always)]
     fn collect_by_block<T>(mut self, append: impl Fn(Cursor<'a>, &mut Vec<T>)) -> Vec<T> {
-        let mut all = Vec::with_capacity(self.remaining);
+        let mut all = crate::memory::with_capacity(self.remaining);
         loop {
             append(self.cursor, &mut all);
             if self.next_block().is_none() {
