@@ -1,7 +1,7 @@
 //! Which parameters act on which samples.
 //!
 //! The samples are cut into blocks, and the parameters are numbered by the last block on which they
-//! act. Two parameters then meet in the normal equations only if they share a block.
+//! act. Two parameters then meet in the normal equations only if they share a block or a penalty.
 
 use std::ops::Range;
 
@@ -79,16 +79,19 @@ impl Layout {
         let first =
             |&made: &usize| sorted.partition_point(|&other| reaches[other][1] < reaches[made][0]);
         let mut firsts: Vec<usize> = sorted.iter().map(first).collect();
-        for pair in parts.windows(2).filter(|_| model.shape.has_mix()) {
-            let (a, b) = (pair[0][MIX], pair[1][MIX]);
-            firsts[a.max(b)] = firsts[a.max(b)].min(a.min(b));
-        }
         let overlap = |(left, pair): (usize, &[Part])| {
             let width = pair[0].width().midpoint(pair[1].width());
             (pair[1].position() - pair[0].position() < OVERLAP * width && !model.same_width)
                 .then_some((left, width))
         };
-        let overlaps = model.parts.windows(2).enumerate().filter_map(overlap).collect();
+        let overlaps: Vec<_> = model.parts.windows(2).enumerate().filter_map(overlap).collect();
+        // A penalty joins two parameters even where their parts share no block.
+        let mixes =
+            (1..parts.len()).filter(|_| model.shape.has_mix()).map(|right| (right - 1, MIX));
+        for (left, k) in mixes.chain(overlaps.iter().map(|&(left, _)| (left, WIDTH))) {
+            let (a, b) = (parts[left][k], parts[left + 1][k]);
+            firsts[a.max(b)] = firsts[a.max(b)].min(a.min(b));
+        }
         Self { blocks, ground, parts, overlaps, extents, firsts }
     }
 
