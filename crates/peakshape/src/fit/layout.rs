@@ -81,7 +81,7 @@ impl Layout {
         let mut firsts: Vec<usize> = sorted.iter().map(first).collect();
         let overlap = |(left, pair): (usize, &[Part])| {
             let width = pair[0].width().midpoint(pair[1].width());
-            (pair[1].position() - pair[0].position() < OVERLAP * width && !model.same_width)
+            ((pair[1].position() - pair[0].position()).abs() < OVERLAP * width && !model.same_width)
                 .then_some((left, width))
         };
         let overlaps: Vec<_> = model.parts.windows(2).enumerate().filter_map(overlap).collect();
@@ -137,4 +137,29 @@ fn blocks(model: &Model, x: &[f64]) -> Vec<Block> {
         }
     }
     blocks
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fit::Ground;
+    use crate::shape::{Background, Shape};
+
+    #[test]
+    fn overlapping_widths_meet_although_their_parts_share_no_block() {
+        let part = |values| Part { values, bounds: [[0.0, 1e3]; 4], noise: 1.0, has_top: false };
+        let model = Model {
+            shape: Shape::Tailed,
+            parts: vec![part([1.0, 100.0, 2.0, 0.5]), part([1.0, 240.0, 200.0, 0.97])],
+            ground: Ground::formula(Background::None, 0.0, 400.0, 0.0),
+            strengths: [1.0; 3],
+            outer_mixes: [None; 2],
+            same_width: false,
+            faint: 0.99,
+        };
+        let layout = Layout::new(&model, &(0..400).map(f64::from).collect::<Vec<_>>());
+        assert!(layout.blocks.iter().all(|block| block.parts.len() < 2));
+        assert_eq!(layout.overlaps.len(), 1);
+        assert!(layout.firsts[layout.parts[1][WIDTH]] <= layout.parts[0][WIDTH]);
+    }
 }
