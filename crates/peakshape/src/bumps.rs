@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use peakkit_core::Kind;
 
-use crate::statistics::{mean, running_sums};
+use crate::statistics::{mean, robust_deviation, running_sums};
 
 /// Longer windows must be higher by this power of their length, or the wings and neighbours of a
 /// peak would make it seem wider. The best window for a bell is then about its width.
@@ -103,6 +103,24 @@ pub(crate) fn find(x: &[f64], y: &[f64], least: impl Fn(&Range<usize>) -> f64) -
         }
     }
     bumps
+}
+
+/// The length of the longest of `bumps` that is `times` as high as the series usually bends over
+/// that length. Waves of the ground, and a hump that takes up much of the series, set that measure
+/// themselves.
+pub(crate) fn broadest_alone<'a>(
+    x: &[f64],
+    y: &[f64],
+    bumps: impl Iterator<Item = &'a Bump> + Clone,
+    times: f64,
+) -> Option<usize> {
+    bumps.clone().next()?;
+    let has_one = |scale: &&Scale| {
+        let own = bumps.clone().filter(|bump| bump.window.len() == scale.length);
+        let tallest = own.map(|bump| bump.height).reduce(f64::max);
+        tallest.is_some_and(|height| height > times * robust_deviation(scale.heights.clone()))
+    };
+    scales(x, y).iter().rfind(has_one).map(|scale| scale.length)
 }
 
 /// Whether the signal points up or down. A peak bends more sharply at its top than at its feet.

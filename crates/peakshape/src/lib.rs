@@ -49,6 +49,7 @@ mod options;
 mod profile;
 mod series;
 mod shape;
+mod spikes;
 mod statistics;
 mod threads;
 mod tops;

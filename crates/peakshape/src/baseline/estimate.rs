@@ -1,5 +1,7 @@
 //! The steps from a series to its baseline, in working units.
 
+use std::ops::Range;
+
 use smoothspline::{Smoothness, Spline};
 
 use super::bins::Bins;
@@ -33,12 +35,15 @@ pub(crate) struct Estimate {
     pub(crate) has_bumps: bool,
     /// Whether each sample lies in a dip, which belongs to neither the baseline nor a peak.
     pub(crate) dips: Vec<bool>,
+    /// The samples of each spike among wider peaks.
+    pub(crate) spikes: Vec<Range<usize>>,
 }
 
 impl Estimate {
     /// The series has at least two samples, and `stiffness` is valid and in working units.
     pub(crate) fn new(series: &Series, noise: &Noise, stiffness: Stiffness) -> Result<Self, Error> {
-        let width::Typical { width, height, windows } = width::typical(series, noise);
+        let width::Typical { width: typical, for_baseline: width, height, windows, spikes } =
+            width::typical(series, noise);
         let longest = match stiffness {
             Stiffness::Df(df) => series.len() as f64 / (2.0 * df),
             _ => series.len() as f64 / 2.0,
@@ -93,9 +98,10 @@ impl Estimate {
             lambda,
             df: spline.df(),
             noise: if noise.on_baseline() > 0.0 { level_noise.on_baseline() } else { 0.0 },
-            width,
+            width: typical,
             has_bumps: height > 0.0,
             dips,
+            spikes,
         })
     }
 }

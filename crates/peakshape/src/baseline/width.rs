@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::bumps::{self, Bump};
 use crate::noise::Noise;
 use crate::series::Series;
+use crate::spikes;
 use crate::statistics::{mean, robust_deviation};
 
 /// A bump counts from this many standard errors of its window's mean.
@@ -16,16 +17,29 @@ const HUMP: f64 = 0.25;
 /// Without a bump, the peaks are taken to be this share of the series wide.
 const UNSEEN: f64 = 0.005;
 
+/// A spike has this share of a vote. A few are cosmic rays, but many are lines.
+const SPIKE_VOTE: f64 = 0.05;
+
 /// So many of the tallest bumps count for less than their height.
 const TALLEST: usize = 5;
+
+/// The baseline bridges peaks of up to this many times the width that it is made for.
+const BRIDGED: f64 = 4.0;
+
+/// What is broader than so many typical widths is a hump, even if it stands alone.
+const BROADEST: f64 = 25.0;
 
 pub(super) struct Typical {
     /// In samples.
     pub(super) width: f64,
+    /// The width that the baseline is made for. It is greater if a far broader peak stands alone.
+    pub(super) for_baseline: f64,
     /// The height of a tall peak that is no lone giant.
     pub(super) height: f64,
     /// The samples of each bump.
     pub(super) windows: Vec<Range<usize>>,
+    /// The samples of each spike, unless the peaks are hardly wider than spikes.
+    pub(super) spikes: Vec<Range<usize>>,
 }
 
 /// The width is the median of the bumps'. Each counts by its height, so that ripples do not
@@ -44,17 +58,25 @@ pub(super) fn typical(series: &Series, noise: &Noise) -> Typical {
     let tall = heights.iter().take(TALLEST).next_back().copied().unwrap_or(0.0);
     let vote = |bump: &Bump| {
         let size = bump.height.min((bump.height * tall).sqrt());
-        size * (1.0 - bump.window.len() as f64 / (HUMP * len)).max(0.01)
+        let share = if spikes::at(&series.y, bump).is_some() { SPIKE_VOTE } else { 1.0 };
+        share * size * (1.0 - bump.window.len() as f64 / (HUMP * len)).max(0.01)
     };
     let mut votes_left = bumps.iter().map(vote).sum::<f64>() / 2.0;
     let middle = bumps.iter().find(|bump| {
         votes_left -= vote(bump);
         votes_left < 0.0
     });
+    let width = middle.map_or(UNSEEN * len, |bump| bump.window.len() as f64).max(2.0);
+    let broad = BRIDGED * width..=BROADEST * width;
+    let broad = bumps.iter().filter(|bump| broad.contains(&(bump.window.len() as f64)));
+    let broadest = bumps::broadest_alone(&series.x, &series.y, broad, CERTAIN).unwrap_or(0);
+    let spikes = bumps.iter().filter_map(|bump| spikes::at(&series.y, bump));
     Typical {
-        width: middle.map_or(UNSEEN * len, |bump| bump.window.len() as f64).max(2.0),
+        width,
+        for_baseline: width.max(broadest as f64 / BRIDGED),
         height: tall,
         windows: bumps.iter().map(|bump| bump.window.clone()).collect(),
+        spikes: spikes.filter(|spike| width > BRIDGED * spike.len() as f64).collect(),
     }
 }
 

@@ -4,7 +4,7 @@
 use peakkit_core::order::quantile_of;
 
 use crate::noise::LEAST;
-use crate::statistics::robust_deviation;
+use crate::statistics::{mean, robust_deviation};
 
 /// The fewest samples in which a level's noise is measured.
 const FEWEST: usize = 24;
@@ -44,7 +44,10 @@ pub(super) fn factors(variances: &[f64], residuals: &[f64], heights: &[f64]) -> 
     let spread = |level: &[usize]| {
         robust_deviation(level.iter().map(bend)).max(quantile_of(level.iter().map(least), 0.5))
     };
-    let ground = spread(&levels[0]);
+    // The errors are later scaled to the sum of squares, most of which is the ground's. Where that
+    // is flat but for a few blips, a robust spread would miss what the scaling charges to the peaks.
+    let squares: Vec<f64> = levels[0].iter().map(|sample| bend(sample).powi(2)).collect();
+    let ground = spread(&levels[0]).max(mean(&squares).sqrt());
     for level in levels.iter().skip(1).filter(|_| levels[0].len() >= FEWEST) {
         let ratio = (spread(level) / ground).max(0.1);
         // The relative error of a median of overlapping differences.

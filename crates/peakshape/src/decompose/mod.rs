@@ -25,7 +25,7 @@ use crate::noise::Noise;
 use crate::options::Weights;
 use crate::series::{Series, difference, sum};
 use crate::shape::{Background, Shape};
-use crate::{Error, Options, Stiffness};
+use crate::{Error, Options, Stiffness, spikes};
 
 /// Up to this product of samples and components, the fitted curve has every wing in full.
 const SMALL: usize = 10_000_000;
@@ -68,6 +68,11 @@ impl Options<'_> {
         if self.background != Background::Auto {
             sharp.fill(0.0);
         }
+        // No shape fits a spike, and its misfit would choose the shape for the real peaks.
+        let has_spikes = plan.learn_weights && self.at.is_empty() && !estimate.spikes.is_empty();
+        if has_spikes {
+            spikes::bridge(&series.x, &mut series.y, &estimate.spikes);
+        }
         series.y = difference(&series.y, &sharp);
         estimate.curve = difference(&estimate.curve, &sharp);
         let shares: Vec<f64> = present(&weights).iter().map(|weight| weight / heaviest).collect();
@@ -100,7 +105,7 @@ impl Options<'_> {
             sse,
             noise: problem.deviation * series.y_unit.range.abs(),
             converged: fit.converged,
-            leaves_structure: problem.shows_structure(&residuals),
+            leaves_structure: has_spikes || problem.shows_structure(&residuals),
             components,
             baseline: match self.background {
                 Background::None => vec![0.0; y.len()],

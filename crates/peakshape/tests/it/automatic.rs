@@ -160,3 +160,50 @@ fn a_shoulder_is_not_taken_for_a_tail() {
         (0..6).filter(|&seed| decompose(&noisy(seed, 400, level)).unwrap().components().len() == 3);
     assert_eq!(right.count(), 6);
 }
+
+#[test]
+fn spikes_are_flagged_and_change_no_area() {
+    let level = |x: f64| [300.0, 700.0, 1100.0].map(|at| 90.0 * bell((x - at) / 20.0)).iter().sum();
+    for seed in 0..4 {
+        let mut y = noisy(seed, 1500, level);
+        let clean = decompose(&y).unwrap();
+        for (sample, height) in [(150, 900.0), (520, 600.0), (521, 400.0), (1104, 1000.0)] {
+            y[sample] += height;
+        }
+        let fit = decompose(&y).unwrap();
+        assert_eq!((fit.components().len(), fit.leaves_structure()), (3, true));
+        for (found, clean) in fit.components().iter().zip(clean.components()) {
+            assert_near(found.area(), clean.area(), clean.area_error());
+        }
+    }
+}
+
+#[test]
+fn lines_of_one_sample_are_components_if_nothing_is_wider() {
+    let mut y = noisy(1, 600, |_| 0.0);
+    [100, 250, 400].into_iter().for_each(|sample| y[sample] += 200.0);
+    assert_eq!(decompose(&y).unwrap().components().len(), 3);
+}
+
+#[test]
+fn a_lone_broad_peak_among_narrow_ones_is_no_baseline() {
+    for width in [56.0, 80.0, 120.0] {
+        let narrow = |x: f64| [400.0, 800.0, 1200.0, 3200.0].map(|at| bell((x - at) / 8.0));
+        let level = |x: f64| 100.0 * (narrow(x).iter().sum::<f64>() + bell((x - 2200.0) / width));
+        let fit = decompose(&noisy(4, 4000, level)).unwrap();
+        let [_, _, _, broad, _] = fit.components() else { panic!("{:?}", fit.components()) };
+        assert_near(broad.fwhm() / width, 1.0, 0.03);
+    }
+}
+
+#[test]
+fn tall_peaks_outlast_noise_that_is_clipped_at_zero() {
+    let places = [500.0, 1500.0, 2500.0];
+    let level = |x: f64| places.map(|at| 200.0 * bell((x - at) / 20.0)).iter().sum::<f64>() - 3.0;
+    for seed in 0..4 {
+        let y: Vec<f64> = noisy(seed, 3000, level).into_iter().map(|y| y.max(0.0)).collect();
+        let fit = decompose(&y).unwrap();
+        let tall = fit.components().iter().filter(|component| component.height() > 180.0);
+        assert_eq!(tall.map(|peak| peak.position().round()).collect::<Vec<_>>(), places);
+    }
+}
