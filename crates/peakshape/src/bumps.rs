@@ -108,15 +108,10 @@ pub(crate) fn find(x: &[f64], y: &[f64], least: impl Fn(&Range<usize>) -> f64) -
 /// The length of the longest of `bumps` that is `times` as high as the series usually bends over
 /// that length. Waves of the ground, and a hump that takes up much of the series, set that measure
 /// themselves.
-pub(crate) fn broadest_alone<'a>(
-    x: &[f64],
-    y: &[f64],
-    bumps: impl Iterator<Item = &'a Bump> + Clone,
-    times: f64,
-) -> Option<usize> {
-    bumps.clone().next()?;
+pub(crate) fn broadest_alone(x: &[f64], y: &[f64], bumps: &[&Bump], times: f64) -> Option<usize> {
+    bumps.first()?;
     let has_one = |scale: &&Scale| {
-        let own = bumps.clone().filter(|bump| bump.window.len() == scale.length);
+        let own = bumps.iter().filter(|bump| bump.window.len() == scale.length);
         let tallest = own.map(|bump| bump.height).reduce(f64::max);
         tallest.is_some_and(|height| height > times * robust_deviation(scale.heights.clone()))
     };

@@ -67,17 +67,32 @@ pub(super) fn typical(series: &Series, noise: &Noise) -> Typical {
         votes_left < 0.0
     });
     let width = middle.map_or(UNSEEN * len, |bump| bump.window.len() as f64).max(2.0);
-    let broad = BRIDGED * width..=BROADEST * width;
-    let broad = bumps.iter().filter(|bump| broad.contains(&(bump.window.len() as f64)));
-    let broadest = bumps::broadest_alone(&series.x, &series.y, broad, CERTAIN).unwrap_or(0);
     let spikes = bumps.iter().filter_map(|bump| spikes::at(&series.y, bump));
     Typical {
         width,
-        for_baseline: width.max(broadest as f64 / BRIDGED),
+        for_baseline: width.max(broadest(series, &bumps, width) / BRIDGED),
         height: tall,
         windows: bumps.iter().map(|bump| bump.window.clone()).collect(),
         spikes: spikes.filter(|spike| width > BRIDGED * spike.len() as f64).collect(),
     }
+}
+
+/// The samples in the broadest peak that stands alone among those of the typical `width`, or zero.
+fn broadest(series: &Series, bumps: &[Bump], width: f64) -> f64 {
+    let length = |bump: &Bump| bump.window.len() as f64;
+    let (narrow, broad): (Vec<_>, Vec<_>) =
+        bumps.iter().partition(|bump| length(bump) < BRIDGED * width);
+    // A cluster of narrow lines is a broad bump too, but a lower one than they are.
+    let mut lines = vec![0.0_f64; series.len()];
+    for line in narrow.into_iter().filter(|bump| spikes::at(&series.y, bump).is_none()) {
+        lines[line.window.clone()].iter_mut().for_each(|top| *top = top.max(line.height));
+    }
+    let is_peak = |bump: &&Bump| {
+        length(bump) <= BROADEST * width
+            && lines[bump.window.clone()].iter().all(|&line| line < bump.height)
+    };
+    let peaks: Vec<&Bump> = broad.into_iter().filter(is_peak).collect();
+    bumps::broadest_alone(&series.x, &series.y, &peaks, CERTAIN).unwrap_or(0) as f64
 }
 
 /// The standard error of a window's mean, going by the samples around it alone. The noise on top of
@@ -107,4 +122,29 @@ fn filling(series: &Series) -> Option<Bump> {
     // What is high over more than half the series shows no feet, and is a hump.
     (is_peak && (series.len() / 5..=series.len() / 2).contains(&window.len()))
         .then(|| Bump { window, height: above(top) })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// How many times the typical width the baseline is made for, with four narrow lines and `more`.
+    fn stiffening(more: &[[f64; 2]]) -> f64 {
+        let lines = [400.0, 800.0, 1200.0, 3200.0].map(|position| [position, 5.0]);
+        let level = |x: f64| {
+            let bell = |[position, width]: &[f64; 2]| (-((x - position) / width).powi(2)).exp();
+            100.0 * lines.iter().chain(more).map(bell).sum::<f64>() + (x * x).sin()
+        };
+        let y: Vec<f64> = (0..4000).map(|i| level(f64::from(i))).collect();
+        let series = Series::new(None, &y, None).unwrap();
+        let typical = typical(&series, &Noise::learn(&series.y).unwrap());
+        typical.for_baseline / typical.width
+    }
+
+    #[test]
+    fn a_broad_peak_stiffens_the_baseline_but_a_cluster_of_lines_does_not() {
+        assert!(stiffening(&[[2200.0, 60.0]]) > 2.0);
+        assert!(stiffening(&[[2160.0, 5.0], [2240.0, 5.0]]) <= 1.0);
+        assert!(stiffening(&[[2160.0, 5.0], [2200.0, 5.0], [2240.0, 5.0]]) <= 1.0);
+    }
 }
