@@ -144,7 +144,7 @@ mod tests {
     #[test]
     fn a_broad_peak_stiffens_the_baseline_but_a_cluster_of_lines_does_not() {
         assert!(stiffening(&[[2200.0, 60.0]]) > 2.0);
-        assert!(stiffening(&[[2160.0, 5.0], [2240.0, 5.0]]) <= 1.0);
+        assert!(stiffening(&[[2180.0, 5.0], [2215.0, 5.0]]) <= 1.0);
         assert!(stiffening(&[[2160.0, 5.0], [2200.0, 5.0], [2240.0, 5.0]]) <= 1.0);
     }
 }
