@@ -146,13 +146,44 @@ pub fn pictures() -> Result<[Figure; 2]> {
     ])
 }
 
+/// How many of eight copies, each a few samples shorter at both ends, get the shape of the whole
+/// series and about its number of components.
+///
+/// # Errors
+/// If the data is missing.
+pub fn trimmed() -> Result<[Figure; 3]> {
+    let alike = |name, (x, y): (Vec<f64>, Vec<f64>)| -> Result<Figure> {
+        let decompose = |cut: usize| {
+            let kept = 3 * cut..y.len() - 5 * cut;
+            let fit = Options::new().x(&x[kept.clone()]).decompose(&y[kept])?;
+            anyhow::Ok((fit.shape(), fit.components().len()))
+        };
+        let ((shape, count), mut value) = (decompose(0)?, 0.0);
+        for cut in 1..=8 {
+            let copy = decompose(cut)?;
+            value += f64::from(copy.0 == shape && 10 * copy.1.abs_diff(count) <= count);
+        }
+        Ok(Figure { name, value, goal: [8.0; 2] })
+    };
+    let lab6 = records("xrd")?.swap_remove(0);
+    let (mut x, mut y) = pairs("raman_glass_descending.txt")?;
+    x.reverse();
+    y.reverse();
+    Ok([
+        alike("LaB6: trimmed copies with a like result", (lab6.x.unwrap_or_default(), lab6.y))?,
+        alike("TiO2: trimmed copies with a like result", pairs("xrd_tio2.xy")?)?,
+        alike("glass: trimmed copies with a like result", (x, y))?,
+    ])
+}
+
 /// Every figure.
 ///
 /// # Errors
 /// If the data is missing.
 pub fn table() -> Result<Table> {
     let mut table = Table::new(&["Figure", "Value", "Goal"]);
-    for figure in doublets()?.into_iter().chain(hplc()?).chain([calcite()?]).chain(pictures()?) {
+    let figures = doublets()?.into_iter().chain(hplc()?).chain([calcite()?]);
+    for figure in figures.chain(pictures()?).chain(trimmed()?) {
         let ([least, most], missed) = (figure.goal, if figure.is_met() { "" } else { ", missed" });
         let goal = if least == most {
             format!("{least}{missed}")

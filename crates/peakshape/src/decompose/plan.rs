@@ -58,24 +58,28 @@ impl Plan {
         (problem.finish(model, &precisions, liberties), precisions)
     }
 
-    /// A long series goes on from an `earlier` model of the family that it chooses. Starting again
-    /// would double its time for the sake of a few peaks.
+    /// An `earlier` model races against fresh starts. In a long series it goes on alone if its family
+    /// is chosen, since starting again would double the time for the sake of a few peaks.
     fn choose(&self, problem: &Problem<'_>, earlier: Option<&Model>) -> Model {
         let Some(jury) = jury(problem).filter(|_| self.positions.is_empty()) else {
             let shapes = if self.shape.is_some() { self.shape.as_slice() } else { &SHAPES };
-            return self.search(problem, shapes, None);
+            return self.search(problem, shapes, earlier);
         };
         let free = Self { count: None, positions: Vec::new(), ..*self };
         let shape = self.shape.unwrap_or_else(|| free.search(&jury, &SHAPES, None).shape);
-        self.search(problem, &[shape], earlier.filter(|model| model.shape == shape))
+        match earlier.filter(|model| model.shape == shape) {
+            Some(model) => self.search(problem, &[], Some(model)),
+            None => self.search(problem, &[shape], None),
+        }
     }
 
-    /// The best model of any of the families. They race round by round, and one rests while even
-    /// another round as good as its last would leave it behind the leader.
-    fn search(&self, problem: &Problem<'_>, shapes: &[Shape], start: Option<&Model>) -> Model {
+    /// The best model from a fresh start in each of `shapes`, or from an `earlier` one. They race
+    /// round by round, and one rests while even another round as good as its last would leave it
+    /// behind the leader. The family that starts best never rests: one poor round says little.
+    fn search(&self, problem: &Problem<'_>, shapes: &[Shape], earlier: Option<&Model>) -> Model {
         let precisions = &problem.doubt.for_search();
         let ground = problem.ground(precisions);
-        let first_model = |shape| {
+        let first_model = |&shape: &Shape| {
             let parts = if self.positions.is_empty() {
                 problem.parts_at_tops(shape)
             } else {
@@ -83,11 +87,13 @@ impl Plan {
             };
             problem.model(shape, parts, ground.clone(), precisions)
         };
-        let mut searches = threads::map(shapes, |&shape| {
-            Search::new(problem, precisions, start.cloned().unwrap_or_else(|| first_model(shape)))
-        });
+        let starts: Vec<Model> = shapes.iter().map(first_model).chain(earlier.cloned()).collect();
+        let mut searches =
+            threads::map(&starts, |start| Search::new(problem, precisions, start.clone()));
         let rank =
             |searches: &mut [Search<'_>]| searches.sort_by(|a, b| a.score().total_cmp(&b.score()));
+        rank(&mut searches);
+        let favourite = searches[0].fit.model.shape;
         for round in 0..if self.positions.is_empty() { ROUNDS } else { 0 } {
             rank(&mut searches);
             let (leader, others) = searches.split_at_mut(1);
@@ -101,7 +107,9 @@ impl Plan {
                 break;
             }
             for other in others {
-                if other.progress > 0.0 && other.score() - other.progress < best {
+                let has_a_chance =
+                    other.fit.model.shape == favourite || other.score() - other.progress < best;
+                if other.progress > 0.0 && has_a_chance {
                     other.round();
                 }
             }
@@ -110,8 +118,12 @@ impl Plan {
             searches = searches.into_iter().map(|search| search.with_count(count)).collect();
         }
         rank(&mut searches);
-        // The score forgives a slight misfit. A family that needs no such pardon is the right one.
-        let exact = searches.iter().position(|search| shapes.len() == 1 || search.is_exact());
+        // The score forgives a slight misfit. A family that needs no such pardon is the right one,
+        // unless it has bought its fit with more parts than that is worth.
+        let is_right = |search: &Search<'_>| {
+            search.is_exact() && search.unforgiving_score() <= searches[0].unforgiving_score()
+        };
+        let exact = if searches.len() > 1 { searches.iter().position(is_right) } else { None };
         searches.swap_remove(exact.unwrap_or(0)).fit.model
     }
 }

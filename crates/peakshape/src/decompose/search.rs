@@ -64,6 +64,13 @@ impl<'a> Search<'a> {
             + self.problem.crowding(&self.fit.model.parts)
     }
 
+    /// The score if the shape is allowed no misfit.
+    pub(super) fn unforgiving_score(&self) -> f64 {
+        let scores = self.residuals().into_iter().zip(self.problem.doubt.precisions(0.0));
+        let misfit: f64 = scores.map(|(residual, precision)| (residual * precision).powi(2)).sum();
+        self.score() - self.fit.misfit() + misfit
+    }
+
     /// Adds at most one part to each group, and then drops those that are not needed.
     pub(super) fn round(&mut self) {
         let (threshold, before) = (self.problem.doubt.threshold, self.score());

@@ -15,3 +15,11 @@ fn most_doublets_of_lab6_are_two_components_of_two_to_one() {
 fn anatase_has_its_triplet_and_a_filter_edge_is_no_band() {
     assert!(shapes::pictures().unwrap().iter().all(shapes::Figure::is_met));
 }
+
+#[test]
+#[ignore = "needs ../shared/data"]
+fn trimming_a_diffraction_pattern_keeps_its_shape_and_count() {
+    // The broad bands of the glass allow many answers, which the scoreboard shows as a miss.
+    let [lab6, anatase, _] = shapes::trimmed().unwrap();
+    assert!(lab6.is_met() && anatase.is_met(), "{lab6:?} {anatase:?}");
+}
