@@ -63,8 +63,8 @@ impl Scale {
     }
 }
 
-/// Windows of 1, 2, 3, 4, 6, 8, 12, ... samples.
-fn scales(x: &[f64], y: &[f64]) -> Vec<Scale> {
+/// Windows of 1, 2, 3, 4, 6, 8, 12, ... samples, from the `shortest` on.
+fn scales(x: &[f64], y: &[f64], shortest: usize) -> Vec<Scale> {
     let sums = [x, y].map(|values| running_sums(values.iter().copied()));
     let lengths = std::iter::successors(Some(1_usize), |&length| {
         Some(if length.is_power_of_two() { length + length.div_ceil(2) } else { length / 3 * 4 })
@@ -81,12 +81,13 @@ fn scales(x: &[f64], y: &[f64]) -> Vec<Scale> {
         let heights = (0..=y.len() - 3 * length).step_by(stride).map(height).collect();
         Scale { length, stride, heights }
     };
+    let lengths = lengths.skip_while(|&length| length < shortest);
     lengths.take_while(|length| 3 * length <= y.len()).map(scale).collect()
 }
 
 /// The bumps that are higher than `least` says for their window.
 pub(crate) fn find(x: &[f64], y: &[f64], least: impl Fn(&Range<usize>) -> f64) -> Vec<Bump> {
-    let scales = scales(x, y);
+    let scales = scales(x, y, 1);
     let mut bumps = Vec::new();
     for (rank, scale) in scales.iter().enumerate() {
         let others = [rank.checked_sub(1), Some(rank + 1)].map(|rank| scales.get(rank?));
@@ -109,13 +110,13 @@ pub(crate) fn find(x: &[f64], y: &[f64], least: impl Fn(&Range<usize>) -> f64) -
 /// that length. Waves of the ground, and a hump that takes up much of the series, set that measure
 /// themselves.
 pub(crate) fn broadest_alone(x: &[f64], y: &[f64], bumps: &[&Bump], times: f64) -> Option<usize> {
-    bumps.first()?;
+    let shortest = bumps.iter().map(|bump| bump.window.len()).min()?;
     let has_one = |scale: &&Scale| {
         let own = bumps.iter().filter(|bump| bump.window.len() == scale.length);
         let tallest = own.map(|bump| bump.height).reduce(f64::max);
         tallest.is_some_and(|height| height > times * robust_deviation(scale.heights.clone()))
     };
-    scales(x, y).iter().rfind(has_one).map(|scale| scale.length)
+    scales(x, y, shortest).iter().rfind(has_one).map(|scale| scale.length)
 }
 
 /// Whether the signal points up or down. A peak bends more sharply at its top than at its feet.
@@ -133,7 +134,7 @@ pub(crate) fn prevailing_kind(x: &[f64], y: &[f64]) -> Kind {
         balance * balance * sum(|height| height * height.abs()) / total
     };
     // Long windows show the curve of the baseline rather than the signal.
-    let scales = scales(x, y);
+    let scales = scales(x, y, 1);
     let short = scales.iter().filter(|scale| 12 * scale.length <= y.len());
     if short.map(lean).sum::<f64>() < CLEARLY_DOWN { Kind::Valley } else { Kind::Peak }
 }

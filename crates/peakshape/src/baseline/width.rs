@@ -20,6 +20,9 @@ const UNSEEN: f64 = 0.005;
 /// A spike has this share of a vote. A few are cosmic rays, but many are lines.
 const SPIKE_VOTE: f64 = 0.05;
 
+/// A spike is no line if the typical peak is more than so many times as wide.
+const SPIKE_CONTRAST: f64 = 4.0;
+
 /// So many of the tallest bumps count for less than their height.
 const TALLEST: usize = 5;
 
@@ -73,7 +76,7 @@ pub(super) fn typical(series: &Series, noise: &Noise) -> Typical {
         for_baseline: width.max(broadest(series, &bumps, width) / BRIDGED),
         height: tall,
         windows: bumps.iter().map(|bump| bump.window.clone()).collect(),
-        spikes: spikes.filter(|spike| width > BRIDGED * spike.len() as f64).collect(),
+        spikes: spikes.filter(|spike| width > SPIKE_CONTRAST * spike.len() as f64).collect(),
     }
 }
 

@@ -1,5 +1,7 @@
 //! From a problem to its final fit.
 
+use std::cell::LazyCell;
+
 use super::finish::Liberties;
 use super::problem::Problem;
 use super::search::Search;
@@ -78,7 +80,7 @@ impl Plan {
     /// behind the leader. The family that starts best never rests: one poor round says little.
     fn search(&self, problem: &Problem<'_>, shapes: &[Shape], earlier: Option<&Model>) -> Model {
         let precisions = &problem.doubt.for_search();
-        let ground = problem.ground(precisions);
+        let ground = LazyCell::new(|| problem.ground(precisions));
         let first_model = |&shape: &Shape| {
             let parts = if self.positions.is_empty() {
                 problem.parts_at_tops(shape)
@@ -120,11 +122,14 @@ impl Plan {
         rank(&mut searches);
         // The score forgives a slight misfit. A family that needs no such pardon is the right one,
         // unless it has bought its fit with more parts than that is worth.
-        let is_right = |search: &Search<'_>| {
-            search.is_exact() && search.unforgiving_score() <= searches[0].unforgiving_score()
-        };
-        let exact = if searches.len() > 1 { searches.iter().position(is_right) } else { None };
-        searches.swap_remove(exact.unwrap_or(0)).fit.model
+        let leader = searches.remove(0);
+        if searches.is_empty() || leader.is_exact() {
+            return leader.fit.model;
+        }
+        let to_beat = leader.unforgiving_score();
+        let is_right =
+            |search: &Search<'_>| search.is_exact() && search.unforgiving_score() <= to_beat;
+        searches.into_iter().find(is_right).unwrap_or(leader).fit.model
     }
 }
 
